@@ -17,6 +17,18 @@ const MOST_FAILURE_LINES: usize = 36;
 #[serde(deny_unknown_fields)]
 struct Mistakes {
     mistake: Vec<Mistake>,
+    #[serde(default)]
+    slow: Vec<SlowAnswer>,
+}
+
+/// A right answer that must keep its points and get a note, as a patch to the solution.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct SlowAnswer {
+    name: String,
+    replace: Vec<(String, String)>,
+    /// The function that the note is about.
+    noted: String,
 }
 
 /// A wrong answer, as a patch to the solution.
@@ -67,6 +79,12 @@ pub fn prove(
             }
         }
     }
+    for slow in &mistakes.slow {
+        match is_noted(overlay, chapter, &solution, slow) {
+            Ok(note) => log(&format!("--- {folder}: {}\n{note}", slow.name)),
+            Err(error) => missed.push(format!("{folder}, the slow \"{}\": {error:#}", slow.name)),
+        }
+    }
     ensure!(missed.is_empty(), missed.join("\n"));
     Ok(())
 }
@@ -98,6 +116,7 @@ fn passes_under(
             "fails under seed {seed}:\n{}",
             assessment.first_failure()
         );
+        ensure!(assessment.notes().is_empty(), "gets a note:\n{}", assessment.notes().concat());
         let names: Vec<&String> = assessment.checks().iter().map(|check| &check.name).collect();
         ensure!(
             names.iter().copied().eq(chapter.checks.iter().map(|check| &check.name)),
@@ -154,12 +173,7 @@ fn is_caught(
     solution: &str,
     mistake: &Mistake,
 ) -> Result<String> {
-    let mut source = solution.to_owned();
-    for (old, new) in &mistake.replace {
-        ensure!(source.matches(old).count() == 1, "{old:?} is not in the solution exactly once");
-        source = source.replace(old, new);
-    }
-    let assessment = assess(overlay, chapter, &source, 0)?;
+    let assessment = assess(overlay, chapter, &patched(solution, &mistake.replace)?, 0)?;
     let shown = assessment.first_failure().to_owned();
     let check = assessment
         .checks()
@@ -184,4 +198,26 @@ fn is_caught(
         ensure!(quoted == check.failure, "{path} should hold:\n{}", check.failure);
     }
     Ok(shown)
+}
+
+fn is_noted(
+    overlay: &mut Overlay,
+    chapter: &Chapter,
+    solution: &str,
+    slow: &SlowAnswer,
+) -> Result<String> {
+    let assessment = assess(overlay, chapter, &patched(solution, &slow.replace)?, 0)?;
+    ensure!(assessment.state() == State::Done, "loses points:\n{}", assessment.first_failure());
+    let start = format!("Note: {} passes, but its time", slow.noted);
+    let note = assessment.notes().iter().find(|note| note.starts_with(&start));
+    note.cloned().with_context(|| format!("no {start:?} among {:#?}", assessment.notes()))
+}
+
+fn patched(solution: &str, replacements: &[(String, String)]) -> Result<String> {
+    let mut source = solution.to_owned();
+    for (old, new) in replacements {
+        ensure!(source.matches(old).count() == 1, "{old:?} is not in the solution exactly once");
+        source = source.replace(old, new);
+    }
+    Ok(source)
 }

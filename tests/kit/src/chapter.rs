@@ -12,6 +12,12 @@ pub struct Check {
     pub run: fn() -> Outcome,
 }
 
+impl Check {
+    pub(crate) fn function(&self) -> &'static str {
+        self.name.split_once("::").map_or(self.name, |(function, _)| function)
+    }
+}
+
 /// The checks of one chapter, in the order that the learner should make them pass. Built by [`chapter!`](crate::chapter!).
 pub struct Chapter {
     /// The chapter's folder in `exercises/`, such as `02-tree`.
@@ -22,6 +28,10 @@ pub struct Chapter {
     pub package_dir: &'static str,
     /// The checks.
     pub checks: &'static [Check],
+    /// Tests of speed, for functions whose contract sets none. One that fails gives a note, and costs nothing.
+    pub probes: &'static [Check],
+    /// Which answer this program was built from, as the exercise's build script names it.
+    pub build: Option<&'static str>,
 }
 
 impl Chapter {
@@ -41,17 +51,23 @@ impl Chapter {
     }
 }
 
-/// Defines `CHAPTER`: the chapter's folder, then each check and the section of the book that it tests.
+/// Defines `CHAPTER`: the chapter's folder, then each check and the section of the book that it tests, then any
+/// speed probes.
 ///
 /// ```text
 /// kit::chapter! {
 ///     "02-tree";
 ///     build_tree::is_optimal => "Merging",
+///     [probes: build_tree::keeps_pace]
 /// }
 /// ```
 #[macro_export]
 macro_rules! chapter {
-    ($folder:literal; $($function:ident::$check:ident => $section:literal,)+) => {
+    (
+        $folder:literal;
+        $($function:ident::$check:ident => $section:literal,)+
+        $([probes: $($probed:ident::$probe:ident),+ $(,)?])?
+    ) => {
         pub static CHAPTER: $crate::Chapter = $crate::Chapter {
             folder: $folder,
             package: env!("CARGO_PKG_NAME"),
@@ -61,6 +77,12 @@ macro_rules! chapter {
                 section: $section,
                 run: $function::$check,
             }),+],
+            probes: &[$($($crate::Check {
+                name: concat!(stringify!($probed), "::", stringify!($probe)),
+                section: "",
+                run: $probed::$probe,
+            }),+)?],
+            build: option_env!("WORKBOOK_BUILD"),
         };
     };
 }

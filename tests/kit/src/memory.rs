@@ -2,7 +2,7 @@ use std::alloc::System;
 
 use cap::Cap;
 
-/// What one check may hold at once. A chapter's checks run side by side, so this is kept well below a laptop's memory.
+/// What one check may hold at once. It leaves room for the compiler on a grading machine with 768 MB.
 pub(crate) const LIMIT_MIB: usize = 128;
 
 #[global_allocator]

@@ -42,6 +42,14 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// Returns `number` with commas between its thousands: `150,000`.
+pub fn number(number: usize) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", self::number(thousands), number % 1000),
+    }
+}
+
 /// Cuts `text` to about `width` characters, marking the cut.
 pub fn shortened(text: &str, width: usize) -> String {
     match text.char_indices().nth(width) {

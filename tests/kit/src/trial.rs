@@ -2,12 +2,13 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::harness::worker;
+use crate::pace::Stopwatch;
 use crate::{Input, Outcome, Rng};
 
-/// Shrinking only makes a failure easier to read, so it must not use up the check's time.
+/// Shrinking only makes a failure easier to read, so it is not worth more processor time than this.
 const SHRINKING_TIME: Duration = Duration::from_secs(1);
 
 /// Runs `test` once. `input` completes the sentence "this check failed on ...", and a panic becomes a failure.
@@ -65,10 +66,11 @@ pub fn for_all_cases<I: Input>(
 }
 
 fn shrink<I: Input>(mut input: I, attempt: &dyn Fn(&I) -> Outcome) -> I {
-    let deadline = Instant::now() + SHRINKING_TIME;
+    let stopwatch = Stopwatch::start();
+    let may_go_on = |_: &I| stopwatch.elapsed() < SHRINKING_TIME && worker::may_shrink();
     let still_fails = |candidate: &I| attempt(candidate).is_err_and(|failure| !failure.unwritten);
     loop {
-        let mut candidates = input.smaller().into_iter().take_while(|_| Instant::now() < deadline);
+        let mut candidates = input.smaller().into_iter().take_while(may_go_on);
         match candidates.find(still_fails) {
             Some(smaller) => input = smaller,
             None => return input,

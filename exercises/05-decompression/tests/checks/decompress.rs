@@ -60,15 +60,31 @@ pub fn decodes_any_bits_with_any_tree() -> Outcome {
 }
 
 pub fn handles_a_long_message() -> Outcome {
-    kit::on("a message of 150,000 bytes", || {
-        let code = Code::of(b"aab");
-        let bits = code.encode(b"aab").repeat(50_000);
-        let yours = decompress(code.tree.as_ref(), &bits);
-        let expected = b"aab".repeat(50_000);
-        kit::expect_eq("The length of the message is wrong.", yours.as_ref().map(Vec::len), Ok(expected.len()))?;
-        kit::ensure(yours == Ok(expected), || "The message has the right length, but the wrong bytes.".to_owned())
+    let code = Code::of(b"aab");
+    kit::up_to(50_000, |repeats| {
+        kit::on(&format!("a message of {} bytes", show::number(3 * repeats)), || {
+            let yours = decompress(code.tree.as_ref(), &code.encode(b"aab").repeat(repeats));
+            let expected = b"aab".repeat(repeats);
+            let length = yours.as_ref().map(Vec::len);
+            kit::expect_eq("The length of the message is wrong.", length, Ok(expected.len()))?;
+            kit::ensure(yours == Ok(expected), || {
+                "The message has the right length, but the wrong bytes.".to_owned()
+            })
+        })
     })
-    .advise("Use a loop: a call for each symbol runs out of stack. Take a slice of the remaining bits, not a copy.")
+    .advise("Use a loop: a call for each symbol runs out of stack.")
+}
+
+pub fn keeps_pace() -> Outcome {
+    let code = Code::of(b"ab");
+    kit::keeps_pace("bits", 200_000, |count| {
+        let (tree, bits) = (code.tree.as_ref(), [false, true].repeat(count / 2));
+        move || decompress(tree, &bits)
+    })
+    .advise(
+        "Do not copy or move the remaining bits for each symbol, as `to_vec`, `drain` and \
+         `remove(0)` do. Take a slice of them: `&bits[used..]`.",
+    )
 }
 
 fn restores(message: &Message) -> Outcome {

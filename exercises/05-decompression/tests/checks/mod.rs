@@ -14,4 +14,5 @@ kit::chapter! {
     decompress::refuses_bits_that_were_cut => "When the bits are wrong",
     decompress::decodes_any_bits_with_any_tree => "When the bits are wrong",
     decompress::handles_a_long_message => "The round trip",
+    [probes: decompress::keeps_pace]
 }

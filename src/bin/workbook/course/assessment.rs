@@ -8,7 +8,11 @@ pub enum Assessment {
     DoesNotCompile(String),
     /// The answer was not run, for the reason held.
     Refused(String),
-    Checked(Vec<CheckResult>),
+    Checked {
+        checks: Vec<CheckResult>,
+        /// Paragraphs that start with `Note:`. They change no score.
+        notes: Vec<String>,
+    },
 }
 
 pub struct CheckResult {
@@ -57,7 +61,14 @@ impl State {
 impl Assessment {
     pub fn checks(&self) -> &[CheckResult] {
         match self {
-            Self::Checked(checks) => checks,
+            Self::Checked { checks, .. } => checks,
+            _ => &[],
+        }
+    }
+
+    pub fn notes(&self) -> &[String] {
+        match self {
+            Self::Checked { notes, .. } => notes,
             _ => &[],
         }
     }
@@ -81,8 +92,8 @@ impl Assessment {
             (Self::NotStarted, _) => State::NotStarted,
             (Self::DoesNotCompile(_), _) => State::DoesNotCompile,
             (Self::Refused(_), _) | (_, Some(Status::Failed)) => State::Failing,
-            (Self::Checked(_), Some(_)) => State::InProgress,
-            (Self::Checked(_), None) => State::Done,
+            (Self::Checked { .. }, Some(_)) => State::InProgress,
+            (Self::Checked { .. }, None) => State::Done,
         }
     }
 

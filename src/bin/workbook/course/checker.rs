@@ -174,17 +174,16 @@ impl Checker {
             ));
         };
         // The program's own process never calls the answer, so what it prints can be believed.
-        let results: Vec<_> = String::from_utf8_lossy(&output.stdout)
-            .split('\x1e')
-            .filter_map(parse_record)
-            .collect();
+        let report = String::from_utf8_lossy(&output.stdout);
+        let results: Vec<_> = report.split('\x1e').filter_map(parse_record).collect();
+        let notes = report.split('\x1e').filter(|record| record.starts_with("Note:"));
         if results.is_empty() {
             return Ok(Assessment::Refused(format!(
                 "The checks ended without a result ({}).\n",
                 output.status
             )));
         }
-        Ok(Assessment::Checked(results))
+        Ok(Assessment::Checked { checks: results, notes: notes.map(str::to_owned).collect() })
     }
 }
 

@@ -12,7 +12,23 @@ Runs the checks whose names contain NAME, or all of them.
   --skip NAME    leave out the checks whose names contain NAME
   --list         list the checks
   --color WHEN   auto, always or never
+  --format json  print events for an editor, as Rust's own harness does
 ";
+
+/// Flags of Rust's own harness that change no verdict.
+const WITHOUT_EFFECT: [&str; 11] = [
+    "-q",
+    "--quiet",
+    "--test",
+    "--bench",
+    "--include-ignored",
+    "--exclude-should-panic",
+    "--force-run-in-process",
+    "--report-time",
+    "--ensure-time",
+    "--fail-fast",
+    "--shuffle",
+];
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Mode {
@@ -24,14 +40,23 @@ pub enum Mode {
     Help,
 }
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Format {
+    #[default]
+    Prose,
+    Json,
+    /// For the `workbook` program.
+    Records,
+}
+
 #[derive(Default)]
 pub struct Options {
     pub mode: Mode,
     pub seed: u64,
     pub colour: bool,
     pub show_output: bool,
-    /// Print for the `workbook` program, not for a person.
-    pub records: bool,
+    pub format: Format,
+    pub threads: Option<usize>,
     pub rewrite_snapshots: bool,
     names: Vec<String>,
     skipped: Vec<String>,
@@ -71,10 +96,20 @@ impl Options {
                 "--direct" => options.mode = Mode::Direct,
                 "--help" | "-h" => options.mode = Mode::Help,
                 "--worker" => options.mode = Mode::Worker,
-                "--records" => options.records = true,
+                "--records" => options.format = Format::Records,
                 "--rewrite-snapshots" => options.rewrite_snapshots = true,
-                "--format" | "--test-threads" | "-Z" => drop(value()?),
-                "--quiet" | "-q" | "--include-ignored" | "--test" => {}
+                "--format" => match &*value()? {
+                    "json" => options.format = Format::Json,
+                    "pretty" | "terse" => {}
+                    _ => return Err("--format must be pretty, terse or json".to_owned()),
+                },
+                "--test-threads" => {
+                    let threads = value()?.parse().ok().filter(|&threads| threads > 0);
+                    options.threads = Some(threads.ok_or("--test-threads needs a number above 0")?);
+                }
+                "--" => options.names.extend(args.by_ref()),
+                "-Z" | "--logfile" | "--shuffle-seed" => drop(value()?),
+                _ if flag.starts_with("-Z") || WITHOUT_EFFECT.contains(&flag) => {}
                 _ if flag.starts_with('-') => return Err(format!("unknown option {flag:?}")),
                 _ => options.names.push(arg.clone()),
             }

@@ -8,6 +8,7 @@ pub const END_OF_FIELD: char = '\x1f';
 
 pub const INPUT: &str = "input";
 pub const SEEDED: &str = "seeded";
+pub const SHRINKING: &str = "shrinking";
 pub const VERDICT: &str = "verdict";
 
 pub fn encode(key: &str, fields: &[&str]) -> String {
@@ -19,6 +20,8 @@ pub fn encode(key: &str, fields: &[&str]) -> String {
 pub struct Transcript<'a> {
     pub last_input: &'a str,
     pub seeded: bool,
+    /// How many smaller inputs were begun, after the answer had failed.
+    pub shrinking_steps: usize,
     /// The status, the explanation and the advice, if the check got to its end.
     pub verdict: Option<[&'a str; 3]>,
     pub printed_on_last_input: String,
@@ -37,6 +40,7 @@ impl<'a> Transcript<'a> {
                     transcript.printed_on_last_input.clear();
                 }
                 [SEEDED] => transcript.seeded = true,
+                [SHRINKING] => transcript.shrinking_steps += 1,
                 [VERDICT, status, explanation, advice] => {
                     transcript.verdict = Some([status, explanation, advice])
                 }

@@ -1,21 +1,50 @@
 //! Prints the verdicts.
 
-use super::options::Options;
+use super::events;
+use super::options::{Format, Options};
 use super::records::{END_OF_FIELD, END_OF_RECORD};
-use super::verdict::{Status, Verdict};
-use crate::{Chapter, show};
+use super::verdict::{Results, Status, Verdict};
+use crate::{Chapter, pace, show};
 
-pub fn render(chapter: &Chapter, verdicts: &[Verdict], options: &Options) -> String {
-    let text = if options.records {
-        records(chapter, verdicts, options)
-    } else {
-        summary(chapter, verdicts, options)
+pub fn render(chapter: &Chapter, results: &Results, options: &Options) -> String {
+    let text = match options.format {
+        Format::Prose => summary(chapter, results, options),
+        Format::Records => records(chapter, results, options),
+        Format::Json => return json(chapter, results, options),
     };
+    coloured_as_asked(text, options)
+}
+
+/// Shows the first failure ahead of the rest, which may be a while.
+pub fn early_failure(verdict: &Verdict, options: &Options) -> String {
+    let text = format!("\n{}\nThe other checks are still running...\n", failure(verdict, options));
+    coloured_as_asked(text, options)
+}
+
+fn coloured_as_asked(text: String, options: &Options) -> String {
     if options.colour { text } else { show::without_colour(&text) }
 }
 
-/// For each check: its name, its status, its section, what went wrong, and what to do about it.
-fn records(chapter: &Chapter, verdicts: &[Verdict], options: &Options) -> String {
+fn json(chapter: &Chapter, results: &Results, options: &Options) -> String {
+    let test = |verdict: &Verdict| {
+        let passed = verdict.status == Status::Passed;
+        let output = if passed {
+            let notes = results
+                .notes
+                .iter()
+                .filter(|note| note.check.function() == verdict.check.function());
+            notes.map(note).collect()
+        } else {
+            format!("{}\n{}", failure(verdict, options), next_steps(chapter, verdict, options))
+        };
+        events::Test { name: verdict.check.name, passed, output: show::without_colour(&output) }
+    };
+    let tests: Vec<_> = results.verdicts.iter().map(test).collect();
+    events::run(&tests, chapter.checks.len() - tests.len())
+}
+
+/// For each check: its name, its status, its section, what went wrong, and what to do about it. Then each note.
+fn records(chapter: &Chapter, results: &Results, options: &Options) -> String {
     let record = |verdict: &Verdict| {
         let (failure, next) = match verdict.status {
             Status::Passed => Default::default(),
@@ -25,10 +54,12 @@ fn records(chapter: &Chapter, verdicts: &[Verdict], options: &Options) -> String
             [verdict.check.name, verdict.status.word(), verdict.check.section, &failure, &next];
         format!("{}{END_OF_RECORD}", fields.join(&END_OF_FIELD.to_string()))
     };
-    verdicts.iter().map(record).collect()
+    let notes = results.notes.iter().map(|verdict| format!("{}{END_OF_RECORD}", note(verdict)));
+    results.verdicts.iter().map(record).chain(notes).collect()
 }
 
-fn summary(chapter: &Chapter, verdicts: &[Verdict], options: &Options) -> String {
+fn summary(chapter: &Chapter, results: &Results, options: &Options) -> String {
+    let verdicts = &results.verdicts;
     let mut text =
         format!("\nrunning {} of {}\n", show::counted(verdicts.len(), "check"), chapter.folder);
     for verdict in verdicts {
@@ -41,6 +72,8 @@ fn summary(chapter: &Chapter, verdicts: &[Verdict], options: &Options) -> String
             text += &indented(&printed(verdict, options));
         }
     }
+
+    text.extend(results.notes.iter().map(|verdict| format!("\n{}", note(verdict))));
 
     let first = |status| verdicts.iter().find(|verdict| verdict.status == status);
     let shown = first(Status::Failed).or(first(Status::Unwritten));
@@ -62,8 +95,8 @@ fn summary(chapter: &Chapter, verdicts: &[Verdict], options: &Options) -> String
         None => {}
     }
 
-    let [passed, failed, unwritten] = [Status::Passed, Status::Failed, Status::Unwritten]
-        .map(|status| verdicts.iter().filter(|verdict| verdict.status == status).count());
+    let [passed, failed, unwritten] =
+        [Status::Passed, Status::Failed, Status::Unwritten].map(|status| results.count(status));
     let waiting =
         if unwritten > 0 { format!("; {unwritten} waiting for your code") } else { String::new() };
     let result = if shown.is_none() {
@@ -91,6 +124,19 @@ fn failure(verdict: &Verdict, options: &Options) -> String {
     let headline: Vec<_> =
         show::wrapped(&headline).lines().map(|line| painted(verdict.status, line)).collect();
     format!("{}\n\n{}", headline.join("\n"), indented(&paragraphs.join("\n\n")))
+}
+
+fn note(verdict: &Verdict) -> String {
+    let (function, input) = (verdict.check.function(), &verdict.input);
+    let explanation = verdict.explanation.replace('\n', " ");
+    let finding = if explanation.starts_with(pace::GROWS_TOO_FAST) {
+        explanation.replacen('I', "i", 1)
+    } else {
+        format!("it did not get through {input}. {explanation}")
+    };
+    let text =
+        format!("Note: {function} passes, but {finding} {} This costs no points.", verdict.advice);
+    show::wrapped(&text.replace("  ", " ")).replace('\n', "\n  ") + "\n"
 }
 
 fn next_steps(chapter: &Chapter, verdict: &Verdict, options: &Options) -> String {

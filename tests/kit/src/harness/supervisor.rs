@@ -1,81 +1,86 @@
-//! Runs each check in a process of its own, and works out why one ended early.
+//! Runs one check in a process of its own.
 
 use std::io::{self, PipeReader, Read, Write};
+use std::path::PathBuf;
 use std::process::{Command, ExitStatus, Stdio};
 use std::sync::{Arc, Mutex, PoisonError, mpsc};
 use std::thread;
 use std::time::Duration;
 
+use super::ending::{Ending, Stop};
 use super::options::Options;
+use super::orders::{Limits, Orders};
 use super::records::Transcript;
 use super::verdict::{Status, Verdict};
-use crate::{Check, Failure, memory};
+use super::{OTHER_BUILD, other_build};
+use crate::Check;
 
-/// A correct answer needs a fraction of a second. The rest is for slow and busy machines.
-const TIME_LIMIT_SECONDS: u64 = 8;
 const OUTPUT_LIMIT: usize = 16 << 20;
-/// An answer that runs out of time after printing this much was probably slowed by the printing.
-const MUCH_OUTPUT: usize = 1 << 20;
+/// More than a report ever shows. Every verdict is held until the last is in.
+const OUTPUT_KEPT: usize = 1 << 20;
+const TICK: Duration = Duration::from_millis(250);
+/// A worker stops itself. These ten minutes are for one that has been frozen.
+const MOST_TICKS: usize = 2400;
 
-enum Ending {
-    Exited(ExitStatus),
-    OutOfTime,
-    Flooded,
-}
-
-/// All checks run at once, so that a chapter full of endless loops takes one time limit and not one for each.
-pub fn run_all(checks: &[&'static Check], options: &Options) -> Vec<Verdict> {
-    thread::scope(|scope| {
-        let running: Vec<_> =
-            checks.iter().map(|&check| scope.spawn(move || run_one(check, options))).collect();
-        running
-            .into_iter()
-            .map(|thread| thread.join().expect("supervising does not panic"))
-            .collect()
-    })
-}
-
-fn run_one(check: &'static Check, options: &Options) -> Verdict {
+/// An `Err` is trouble with the machine, and says nothing about the answer.
+pub fn run(check: &'static Check, limits: Limits, options: &Options) -> io::Result<Verdict> {
     let key = format!("<{:032x}>", fastrand::u128(..));
-    let (stream, ending) = match run_worker(check, options, &key) {
-        Ok(result) => result,
-        Err(error) => {
-            return Verdict::new(
-                check,
-                Err(Failure::new(format!("The check could not start: {error}"))),
-            );
+    let mut orders = Orders { key, limits, shrinking_steps: usize::MAX };
+    loop {
+        let (stream, status, stopped) = run_worker(check, &orders, options)?;
+        let transcript = Transcript::parse(&stream, &orders.key);
+        if stream.is_empty() && status.code() == Some(OTHER_BUILD.into()) {
+            return Err(other_build());
         }
-    };
-    let transcript = Transcript::parse(&stream, &key);
-    let mut printed = transcript.printed_on_last_input.as_str();
-    let verdict = match transcript.verdict {
-        Some([status, explanation, advice]) => Verdict {
-            status: Status::from_word(status),
-            explanation: explanation.to_owned(),
-            advice: advice.to_owned(),
-            ..Verdict::new(check, Ok(()))
-        },
-        None => {
-            let (failure, before_the_crash) =
-                explain_early_end(&ending, printed, transcript.printed_in_all.len());
-            printed = before_the_crash;
-            Verdict::new(check, Err(failure))
+        // The answer gave a wrong result, and then ran away on a smaller input. The wrong result is what to report.
+        if transcript.verdict.is_none() && transcript.shrinking_steps > 0 {
+            let is_first_try = orders.shrinking_steps == usize::MAX;
+            orders.shrinking_steps = if is_first_try { transcript.shrinking_steps - 1 } else { 0 };
+            continue;
         }
-    };
-    if verdict.status == Status::Passed {
-        printed = &transcript.printed_in_all;
+        return Ok(verdict(check, &transcript, status, stopped));
     }
+}
+
+fn verdict(
+    check: &'static Check,
+    transcript: &Transcript<'_>,
+    status: ExitStatus,
+    stopped: Option<Stop>,
+) -> Verdict {
+    let (verdict, printed) = match transcript.verdict {
+        Some([status, explanation, advice]) => {
+            let status = Status::from_word(status);
+            let (explanation, advice) = (explanation.to_owned(), advice.to_owned());
+            let printed = match status {
+                Status::Passed => transcript.printed_in_all.as_str(),
+                _ => transcript.printed_on_last_input.as_str(),
+            };
+            (Verdict { status, explanation, advice, ..Verdict::new(check, Ok(())) }, printed)
+        }
+        None => {
+            let (ending, printed) = Ending::of(status, stopped, transcript);
+            let verdict = Verdict::new(check, Err(ending.failure()));
+            (Verdict { ending: Some(ending), ..verdict }, printed)
+        }
+    };
+    let last_part = &printed.as_bytes()[printed.len().saturating_sub(OUTPUT_KEPT)..];
     Verdict {
         input: transcript.last_input.to_owned(),
-        printed: printed.to_owned(),
+        printed: String::from_utf8_lossy(last_part).into_owned(),
         seeded: transcript.seeded,
         ..verdict
     }
 }
 
-fn run_worker(check: &Check, options: &Options, key: &str) -> io::Result<(String, Ending)> {
+/// Returns all that the worker wrote, how it ended, and why if it had to be stopped from here.
+fn run_worker(
+    check: &Check,
+    orders: &Orders,
+    options: &Options,
+) -> io::Result<(String, ExitStatus, Option<Stop>)> {
     let (reader, writer) = io::pipe()?;
-    let mut command = Command::new(std::env::current_exe()?);
+    let mut command = Command::new(this_program()?);
     command
         .args(["--worker", "--exact", check.name, "--seed", &options.seed.to_string()])
         .env("RUST_BACKTRACE", "0");
@@ -90,31 +95,36 @@ fn run_worker(check: &Check, options: &Options, key: &str) -> io::Result<(String
     // The command holds this process's ends of the pipe, which would keep it from ever closing.
     drop(command);
     let mut lifeline = worker.stdin.take().expect("standard input is piped");
-    writeln!(lifeline, "{key}")?;
+    // A worker that has already ended is explained by its exit code.
+    let _ = writeln!(lifeline, "{orders}");
 
     let stream = Arc::new(Mutex::new(Vec::new()));
-    let closed = collect(reader, Arc::clone(&stream));
-    // Short waits are counted, not the clock, so that time spent with the lid shut is not held against an answer.
-    let in_time = (0..TIME_LIMIT_SECONDS * 4)
-        .any(|_| closed.recv_timeout(Duration::from_millis(250)).is_ok());
+    let closed = collect(reader, Arc::clone(&stream))?;
+    // A program that the answer has started can hold the pipe open after the worker has ended.
+    let has_ended = (0..MOST_TICKS).any(|_| {
+        let had_exited = worker.try_wait().is_ok_and(|status| status.is_some());
+        closed.recv_timeout(if had_exited { 8 * TICK } else { TICK }).is_ok() || had_exited
+    });
     let stream = std::mem::take(&mut *stream.lock().unwrap_or_else(PoisonError::into_inner));
-    let flooded = stream.len() >= OUTPUT_LIMIT;
-    if flooded || !in_time {
+    let stopped = match stream.len() {
+        OUTPUT_LIMIT.. => Some(Stop::Flood),
+        _ => (!has_ended).then_some(Stop::Waiting),
+    };
+    if stopped.is_some() {
         let _ = worker.kill();
     }
-    let status = worker.wait()?;
-    let ending = match (flooded, in_time) {
-        (true, _) => Ending::Flooded,
-        (false, false) => Ending::OutOfTime,
-        (false, true) => Ending::Exited(status),
-    };
-    Ok((String::from_utf8_lossy(&stream).into_owned(), ending))
+    Ok((String::from_utf8_lossy(&stream).into_owned(), worker.wait()?, stopped))
+}
+
+/// On Linux this is the running program itself, even if another build has since taken its name.
+fn this_program() -> io::Result<PathBuf> {
+    if cfg!(target_os = "linux") { Ok("/proc/self/exe".into()) } else { std::env::current_exe() }
 }
 
 /// Reads into `stream` in the background. The channel hears when the pipe has closed or the limit is reached.
-fn collect(reader: PipeReader, stream: Arc<Mutex<Vec<u8>>>) -> mpsc::Receiver<()> {
+fn collect(reader: PipeReader, stream: Arc<Mutex<Vec<u8>>>) -> io::Result<mpsc::Receiver<()>> {
     let (done, closed) = mpsc::channel();
-    thread::spawn(move || {
+    thread::Builder::new().spawn(move || {
         let mut reader = reader.take(OUTPUT_LIMIT as u64);
         let mut buffer = vec![0; 1 << 16];
         while let Ok(read @ 1..) = reader.read(&mut buffer) {
@@ -124,48 +134,6 @@ fn collect(reader: PipeReader, stream: Arc<Mutex<Vec<u8>>>) -> mpsc::Receiver<()
                 .extend_from_slice(&buffer[..read]);
         }
         let _ = done.send(());
-    });
-    closed
-}
-
-/// Returns the failure, and what was printed before the Rust runtime's own last words.
-fn explain_early_end<'a>(
-    ending: &Ending,
-    printed: &'a str,
-    bytes_printed: usize,
-) -> (Failure, &'a str) {
-    let before = |words: &str| {
-        printed.rfind(words).map(|at| printed[..at].rsplit_once('\n').map_or("", |(text, _)| text))
-    };
-    let flood = || {
-        Failure::new("Your code printed a flood of output, and was stopped.")
-            .advice("Look for a print or dbg! inside a loop, and for a loop that never ends.")
-    };
-    let status = match ending {
-        Ending::Flooded => return (flood(), printed),
-        Ending::OutOfTime if bytes_printed > MUCH_OUTPUT => return (flood(), printed),
-        Ending::OutOfTime => {
-            let summary = format!(
-                "Your code was still running after {TIME_LIMIT_SECONDS} seconds, and was stopped."
-            );
-            let advice = "It probably loops for ever: does every pass through each loop get closer to its end?";
-            return (Failure::new(summary).advice(advice), printed);
-        }
-        Ending::Exited(status) => status,
-    };
-    if let Some(printed) = before("has overflowed its stack") {
-        let advice = "A function calls itself too deeply. Does every call get closer to a case that returns?";
-        (Failure::new("Your code overflowed the stack.").advice(advice), printed)
-    } else if let Some(printed) = before("memory allocation of") {
-        let summary = format!(
-            "Your code asked for more than {} MiB of memory, and was stopped.",
-            memory::LIMIT_MIB
-        );
-        let advice =
-            "Look for a loop that allocates without end, or for a size that is taken on trust.";
-        (Failure::new(summary).advice(advice), printed)
-    } else {
-        let summary = format!("Your code ended the program ({status}) before the check was over.");
-        (Failure::new(summary).advice("Return to the caller: do not call exit or abort."), printed)
-    }
+    })?;
+    Ok(closed)
 }

@@ -1,3 +1,4 @@
+use super::ending::Ending;
 use crate::{Check, Outcome};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,6 +35,8 @@ pub struct Verdict {
     pub advice: String,
     pub printed: String,
     pub seeded: bool,
+    /// Why the check did not get to its end, if it did not.
+    pub ending: Option<Ending>,
 }
 
 impl Verdict {
@@ -53,6 +56,20 @@ impl Verdict {
             advice,
             printed: String::new(),
             seeded: false,
+            ending: None,
         }
+    }
+}
+
+/// What became of all the checks that were asked for.
+pub struct Results {
+    pub verdicts: Vec<Verdict>,
+    /// The speed probes that failed.
+    pub notes: Vec<Verdict>,
+}
+
+impl Results {
+    pub fn count(&self, status: Status) -> usize {
+        self.verdicts.iter().filter(|verdict| verdict.status == status).count()
     }
 }

@@ -8,8 +8,9 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{io, thread};
 
 use super::options::Options;
-use super::records;
+use super::orders::Orders;
 use super::verdict::Verdict;
+use super::{records, watchdog};
 use crate::{Chapter, Check, Failure, memory, on, show};
 
 /// The same on every system, so that an answer's recursion gets the same verdict everywhere.
@@ -28,6 +29,7 @@ struct State {
     supervisor_key: Option<String>,
     input: String,
     seeded: bool,
+    shrinking_steps_left: usize,
     panic: Option<Failure>,
 }
 
@@ -36,6 +38,7 @@ static STATE: Mutex<State> = Mutex::new(State {
     supervisor_key: None,
     input: String::new(),
     seeded: false,
+    shrinking_steps_left: usize::MAX,
     panic: None,
 });
 
@@ -45,13 +48,16 @@ fn state() -> MutexGuard<'static, State> {
 
 /// Runs one check under limits, for the supervisor that started this process.
 pub fn serve(chapter: &'static Chapter, check: &'static Check, options: &Options) -> ExitCode {
-    let Some(Ok(key)) = io::stdin().lines().next() else { return ExitCode::FAILURE };
-    state().supervisor_key = Some(key);
+    let orders = io::stdin().lines().next().and_then(|line| Orders::parse(&line.ok()?));
+    let Some(orders) = orders else { return ExitCode::FAILURE };
+    state().supervisor_key = Some(orders.key);
+    state().shrinking_steps_left = orders.shrinking_steps;
     // The supervisor holds standard input open. If it is killed, an endless answer must not live on.
     thread::spawn(|| {
         let _ = io::copy(&mut io::stdin(), &mut io::sink());
         std::process::exit(1);
     });
+    thread::spawn(move || watchdog::watch(orders.limits));
     memory::enforce_limit();
 
     let verdict = run_here(chapter, check, options);
@@ -95,9 +101,19 @@ pub fn use_seed() -> u64 {
 /// Says what the answer is about to be given, in case it never returns.
 pub fn announce_input(input: &str) {
     let input = show::printable(&show::shortened(input, 300));
+    watchdog::next_input();
     send(&[records::INPUT, &input]);
     let mut state = state();
     (state.input, state.panic) = (input, None);
+}
+
+/// Returns whether one more smaller input may be tried, and if so notes that it is.
+pub fn may_shrink() -> bool {
+    let Some(left) = state().shrinking_steps_left.checked_sub(1) else { return false };
+    state().shrinking_steps_left = left;
+    watchdog::shrinking_has_begun();
+    send(&[records::SHRINKING]);
+    true
 }
 
 pub fn last_panic() -> Failure {

@@ -53,7 +53,7 @@ fn tests(graded: &GradedChapter<'_>) -> Vec<Value> {
         let output = match &graded.assessment {
             Assessment::NotStarted => "Not started, or not handed in.",
             Assessment::DoesNotCompile(why) | Assessment::Refused(why) => why,
-            Assessment::Checked(checks) => {
+            Assessment::Checked { checks, .. } => {
                 checks.iter().find(|check| check.name == name).map_or("", |check| &check.failure)
             }
         };

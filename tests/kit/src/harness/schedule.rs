@@ -1,0 +1,132 @@
+//! Which checks run when, and under what limits.
+//!
+//! Checks run side by side while all of them are quick and small. From the first that is not, they run alone and in order.
+//! So runaway answers never add up to more memory than one, and no verdict depends on what else was running.
+
+use std::io;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::thread;
+use std::time::Duration;
+
+use super::ending::{Ending, Stop};
+use super::options::Options;
+use super::orders::Limits;
+use super::supervisor;
+use super::verdict::{Results, Status, Verdict};
+use crate::{Chapter, Check, memory};
+
+const MOST_WORKERS: usize = 4;
+
+const SIDE_BY_SIDE: Limits = Limits { per_input: Duration::from_millis(200), resident_mib: 64 };
+const ALONE: Limits =
+    Limits { per_input: Duration::from_secs(3), resident_mib: memory::LIMIT_MIB + 32 };
+/// Other functions often call the one that loops, and waiting in full for each would take a minute.
+const BESIDE_A_LOOP: Limits = Limits { per_input: Duration::from_secs(1), ..ALONE };
+const KNOWN_TO_LOOP: Limits = Limits { per_input: Duration::from_millis(100), ..ALONE };
+
+/// Runs `checks`, and then the probes that go with them. If the rest will take a while, `show_early` gets the first failure.
+pub fn run(
+    chapter: &Chapter,
+    checks: &[&'static Check],
+    options: &Options,
+    show_early: impl FnOnce(&Verdict),
+) -> io::Result<Results> {
+    let verdicts = in_order(checks, options, show_early)?;
+
+    let has_passed = |check: &Check| {
+        verdicts.iter().any(|it| it.check.name == check.name && it.status == Status::Passed)
+    };
+    let is_due = |probe: &&Check| {
+        chapter.checks.iter().filter(|check| check.function() == probe.function()).all(has_passed)
+    };
+    // A note would only distract from a failure.
+    let has_failed = verdicts.iter().any(|verdict| verdict.status == Status::Failed);
+    let probes: Vec<_> = chapter.probes.iter().filter(|_| !has_failed).filter(is_due).collect();
+    let mut notes = in_order(&probes, options, |_| {})?;
+    notes.retain(deserves_a_note);
+    Ok(Results { verdicts, notes })
+}
+
+/// A probe's large input can be too much for any answer's memory, and for any answer with a `dbg!` in it.
+fn deserves_a_note(probe: &Verdict) -> bool {
+    let is_excused = |ending: Ending| {
+        matches!(ending, Ending::Stopped(Stop::Memory | Stop::Flood))
+            || ending.is_the_systems_doing()
+    };
+    probe.status == Status::Failed && !probe.ending.is_some_and(is_excused)
+}
+
+fn in_order(
+    checks: &[&'static Check],
+    options: &Options,
+    show_early: impl FnOnce(&Verdict),
+) -> io::Result<Vec<Verdict>> {
+    let mut verdicts: Vec<Verdict> = Vec::new();
+    let mut show_early = Some(show_early);
+    for (&check, verdict) in checks.iter().zip(side_by_side(checks, options)) {
+        if let Some(verdict) = verdict {
+            verdicts.push(verdict);
+            continue;
+        }
+        let failure = verdicts.iter().find(|verdict| verdict.status == Status::Failed);
+        // Running out of memory or stack takes no time worth mentioning.
+        let is_a_wait = |failure: &&Verdict| failure.ending.is_none() || took_long(failure);
+        if let Some(failure) = failure.filter(is_a_wait)
+            && let Some(show) = show_early.take()
+        {
+            show(failure);
+        }
+        verdicts.push(supervisor::run(check, limits_after(&verdicts, check), options)?);
+    }
+    Ok(verdicts)
+}
+
+fn took_long(verdict: &Verdict) -> bool {
+    matches!(verdict.ending, Some(Ending::Stopped(Stop::Loop | Stop::Slow | Stop::Waiting)))
+}
+
+fn limits_after(earlier: &[Verdict], check: &Check) -> Limits {
+    let mut loops = earlier.iter().filter(|verdict| took_long(verdict)).peekable();
+    if loops.peek().is_none() {
+        ALONE
+    } else if loops.any(|verdict| verdict.check.function() == check.function()) {
+        KNOWN_TO_LOOP
+    } else {
+        BESIDE_A_LOOP
+    }
+}
+
+/// Returns the verdicts that could be reached in company. The first check that meets a limit puts an end to that.
+fn side_by_side(checks: &[&'static Check], options: &Options) -> Vec<Option<Verdict>> {
+    let next = AtomicUsize::new(0);
+    let work = || {
+        let mut done = Vec::new();
+        loop {
+            let index = next.fetch_add(1, Relaxed);
+            let Some(check) = checks.get(index) else { return done };
+            match supervisor::run(check, SIDE_BY_SIDE, options) {
+                Ok(verdict) if !verdict.ending.is_some_and(met_a_limit) => {
+                    done.push((index, verdict))
+                }
+                _ => next.store(checks.len(), Relaxed),
+            }
+        }
+    };
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    let workers = options.threads.unwrap_or(cores).min(MOST_WORKERS);
+
+    let mut verdicts: Vec<_> = checks.iter().map(|_| None).collect();
+    thread::scope(|scope| {
+        let spawn = |_| thread::Builder::new().spawn_scoped(scope, work).ok();
+        for thread in (0..workers).filter_map(spawn).collect::<Vec<_>>() {
+            for (index, verdict) in thread.join().expect("supervising does not panic") {
+                verdicts[index] = Some(verdict);
+            }
+        }
+    });
+    verdicts
+}
+
+fn met_a_limit(ending: Ending) -> bool {
+    matches!(ending, Ending::Stopped(_)) || ending.is_the_systems_doing()
+}

@@ -15,6 +15,8 @@ fn main() -> std::io::Result<()> {
 
     use course::files;
 
+    println!("cargo::rerun-if-env-changed=WORKBOOK_ROOT");
+    println!("cargo::rustc-env=TARGET={}", env::var("TARGET").expect("cargo sets TARGET"));
     // Answers are not read, so they are not watched: editing an exercise never rebuilds the program.
     let watch = |path: &str| println!("cargo::rerun-if-changed={path}");
     let archive = if Path::new("solutions").is_dir() {
@@ -36,5 +38,5 @@ fn main() -> std::io::Result<()> {
 
 #[cfg(not(feature = "workbook"))]
 fn main() {
-    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-env-changed=WORKBOOK_ROOT");
 }

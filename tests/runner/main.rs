@@ -178,3 +178,14 @@ fn bad_input_is_named() {
     fs::write(workbook.path("exercises/course.toml"), "bands = 3").unwrap();
     expect(workbook.run(&["status"]), 2, "course.toml is not a valid course");
 }
+
+#[test]
+fn grading_never_clears_a_folder_that_is_not_its_own() {
+    let workbook = Workbook::new();
+    fs::create_dir(workbook.path("course")).unwrap();
+    fs::write(workbook.path("course/mine.rs"), "precious").unwrap();
+    let mut grade = Command::new(env!("CARGO_BIN_EXE_workbook"));
+    grade.current_dir(workbook.path(".")).arg("grade").env("WORKBOOK_CACHE", workbook.path("."));
+    assert_eq!(grade.output().unwrap().status.code(), Some(2));
+    assert_eq!(fs::read(workbook.path("course/mine.rs")).unwrap(), b"precious");
+}

@@ -21,7 +21,12 @@ pub fn with_next_step(progress: &mut Progress<'_>) -> Result<String> {
         let heading = format!("Next: chapter {}, {}", chapter.number(), chapter.title);
         format!("{}\n{}", Ink::Bold.on(&heading), feedback::how_to_start(chapter))
     });
-    Ok(format!("\n{}\n{step}", render(progress, next)))
+    let known = chapters.iter().filter_map(|chapter| Some((chapter, progress.known(chapter)?)));
+    let notes: String = known
+        .filter(|(_, assessment)| !assessment.notes().is_empty())
+        .map(|(chapter, assessment)| feedback::title(chapter) + "\n" + &feedback::notes(assessment))
+        .collect();
+    Ok(format!("\n{notes}{}\n{step}", render(progress, next)))
 }
 
 /// Draws the card from what is known so far, with a pointer at `current`.

@@ -2,14 +2,17 @@
 
 use crate::course::assessment::{Assessment, State, Status};
 use crate::course::manifest::Chapter;
-use crate::terminal::Ink;
+use crate::terminal::{Ink, paragraph, printable};
+
+const WHOLE_WARNINGS: usize = 3;
+const MOST_WARNINGS: usize = 12;
 
 pub const ALL_DONE: &str =
     "Every chapter is done. You have built a real compressor: congratulations!\n";
 
 /// The output of `check`.
 pub fn report(chapter: &Chapter, assessment: &Assessment) -> String {
-    let mut text = format!("{}\n", headline(chapter, assessment));
+    let mut text = warnings(chapter, assessment) + &headline(chapter, assessment) + "\n";
     for check in assessment.checks() {
         let mark = match check.status {
             Status::Passed => Ink::Green.on("ok  "),
@@ -24,13 +27,37 @@ pub fn report(chapter: &Chapter, assessment: &Assessment) -> String {
         (_, Some(check)) => format!("{}\n{}", check.failure, check.next_steps),
         (_, None) => assessment.first_failure().to_owned(),
     };
-    format!("{text}\n{next}")
+    format!("{text}\n{}{next}", notes(assessment))
+}
+
+/// Returns each note, and a blank line after it.
+pub fn notes(assessment: &Assessment) -> String {
+    let wrapped = |note: &String| printable(&paragraph(note)).trim_start().to_owned() + "\n";
+    assessment.notes().iter().map(wrapped).collect()
+}
+
+/// Returns the first few warnings whole, and what the others say and where.
+pub fn warnings(chapter: &Chapter, assessment: &Assessment) -> String {
+    let all = assessment.warnings();
+    let shown = |(index, warning): (usize, &String)| {
+        let lines = warning.lines().take(if index < WHOLE_WARNINGS { usize::MAX } else { 2 });
+        lines.flat_map(|line| [line, "\n"]).collect::<String>() + "\n"
+    };
+    let mut text: String = all.iter().take(MOST_WARNINGS).enumerate().map(shown).collect();
+    if all.len() > WHOLE_WARNINGS {
+        let package = chapter.exercise_package();
+        text += &format!("For all {} warnings in full: cargo test -p {package}\n\n", all.len());
+    }
+    text
 }
 
 pub fn headline(chapter: &Chapter, assessment: &Assessment) -> String {
     let state = assessment.state();
-    let score = format!("{} of {} points", assessment.points(chapter), chapter.full_points());
-    format!("{}: {}, {score}", title(chapter), Ink::of(state).on(state.words()))
+    let score = match state {
+        State::NotChecked => String::new(),
+        _ => format!(", {} of {} points", assessment.points(chapter), chapter.full_points()),
+    };
+    format!("{}: {}{score}", title(chapter), Ink::of(state).on(state.words()))
 }
 
 pub fn title(chapter: &Chapter) -> String {

@@ -59,7 +59,7 @@ pub fn choose<'h>(
 pub fn why_none(assessment: &Assessment) -> &'static str {
     match assessment.state() {
         State::Done => "This chapter is done, so it needs no hint.",
-        _ => "Hints start once the checks can run. Mend the error above first.",
+        _ => "Hints start once the checks can run. Mend the error first.",
     }
 }
 

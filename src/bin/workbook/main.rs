@@ -5,6 +5,7 @@ mod bundle;
 mod card;
 mod cli;
 mod course;
+mod downloads;
 mod feedback;
 mod grade;
 mod hint;
@@ -46,8 +47,11 @@ fn run(cli: Cli) -> Result<bool> {
         None if terminal::is_interactive() => watch::run(&open()?, &cli.watch)?,
         None => {
             let course = open()?;
-            book::build_and_report(&course, None)?;
+            terminal::note_any(&downloads::fetch(&course).unwrap_or_default());
+            // A broken book is an error, but no reason to withhold the card.
+            let built = book::build_and_report(&course, None);
             say(&card::with_next_step(&mut Progress::new(&course))?);
+            built?;
         }
         Some(Command::Status { strict }) => {
             let course = open()?;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::io::IsTerminal;
+use std::sync::Arc;
 
 use anyhow::Result;
 
@@ -23,8 +24,8 @@ impl<'a> Progress<'a> {
     }
 
     pub fn with_seed(course: &'a Course, seed: u64) -> Self {
-        let checker =
-            Checker { seed, colour: terminal::has_colour(), ..Checker::new(&course.root) };
+        let (colour, on_news) = (terminal::has_colour(), Arc::new(terminal::note_any));
+        let checker = Checker { seed, colour, on_news, ..Checker::new(&course.root) };
         Self { course, checker, known: BTreeMap::new() }
     }
 
@@ -125,6 +126,9 @@ impl<'a> Progress<'a> {
 /// Assesses a chapter whose file is untouched or gone.
 pub fn without_building(course: &Course, chapter: &Chapter) -> Result<Option<Assessment>> {
     let file = chapter.exercise_file();
+    if !course.root.join(chapter.exercise_dir()).join("Cargo.toml").is_file() {
+        return Ok(Some(Assessment::DoesNotCompile(chapter.advice_for_a_lost_folder() + "\n")));
+    }
     if !course.root.join(&file).is_file() {
         let advice = format!(
             "{file} is missing. For a new one: cargo workbook reset {}\n",

@@ -3,14 +3,19 @@
 //! Each connection gets a thread and one answer. A pool of threads would let the connections that a
 //! browser opens in advance, and leaves idle, hold up the ones that it is waiting for.
 
+use std::collections::VecDeque;
 use std::io::{self, Read, Write};
-use std::net::{Ipv4Addr, TcpListener, TcpStream};
-use std::path::{Path, PathBuf};
+use std::net::{Ipv4Addr, Shutdown, TcpListener, TcpStream};
+use std::sync::{Arc, Weak};
+use std::thread::{self, JoinHandle};
 use std::time::Duration;
-use std::{fs, thread};
 
 use anyhow::{Context, Result};
 
+use crate::course::files::Files;
+
+/// Each takes a file descriptor, which checking needs too, and macOS allows 256.
+const MOST_CONNECTIONS: usize = 48;
 const LARGEST_REQUEST: usize = 64 << 10;
 const PATIENCE: Duration = Duration::from_secs(30);
 
@@ -28,35 +33,50 @@ impl Server {
         Ok(Self { address: format!("http://{}", listener.local_addr()?), listener })
     }
 
-    /// Answers requests for ever.
-    pub fn serve(&self, dir: &Path) {
-        for stream in self.listener.incoming().flatten() {
-            let dir = dir.to_owned();
+    /// Answers requests for ever. When there are too many connections, the oldest makes way.
+    pub fn serve(&self, book: Files) {
+        let book = Arc::new(book);
+        let mut open: VecDeque<(Weak<TcpStream>, JoinHandle<_>)> = VecDeque::new();
+        for stream in self.listener.incoming() {
+            open.retain(|(_, thread)| !thread.is_finished());
+            if (stream.is_err() || open.len() >= MOST_CONNECTIONS)
+                && let Some((oldest, thread)) = open.pop_front()
+            {
+                let _ = oldest.upgrade().map(|oldest| oldest.shutdown(Shutdown::Both));
+                let _ = thread.join();
+            }
+            let Ok(stream) = stream.map(Arc::new) else {
+                thread::sleep(Duration::from_millis(10));
+                continue;
+            };
+            let (handle, book) = (Arc::downgrade(&stream), Arc::clone(&book));
             // A browser that has gone away needs no answer.
-            let _ = thread::Builder::new().spawn(move || answer(stream, &dir));
+            let thread = thread::Builder::new().spawn(move || answer(&stream, &book));
+            open.extend(thread.map(|thread| (handle, thread)));
         }
     }
 }
 
-fn answer(mut stream: TcpStream, dir: &Path) -> io::Result<()> {
+fn answer(mut stream: &TcpStream, book: &Files) -> io::Result<()> {
     stream.set_read_timeout(Some(PATIENCE))?;
     stream.set_write_timeout(Some(PATIENCE))?;
-    let (method, url) = read_request(&mut stream)?;
-    let found = file_for(dir, &url).and_then(|file| Some((fs::read(&file).ok()?, file)));
-    let (status, (body, file)) = match found {
-        Some(found) => ("200 OK", found),
-        None => ("404 Not Found", (fs::read(dir.join("404.html"))?, "404.html".into())),
+    let (method, url) = read_request(stream)?;
+    let (status, file) = match url.split(['?', '#']).next().unwrap_or_default().trim_matches('/') {
+        "" => ("200 OK", "index.html"),
+        file if book.contains_key(file) => ("200 OK", file),
+        _ => ("404 Not Found", "404.html"),
     };
+    let body = book.get(file).map_or(&[][..], Vec::as_slice);
     let head = format!(
         "HTTP/1.1 {status}\r\nContent-Type: {}\r\nContent-Length: {}\r\nConnection: close\r\n\r\n",
-        media_type(&file),
+        media_type(file),
         body.len()
     );
-    stream.write_all(&[head.as_bytes(), if method == "HEAD" { &[] } else { &body }].concat())
+    stream.write_all(&[head.as_bytes(), if method == "HEAD" { &[] } else { body }].concat())
 }
 
 /// Returns the method and the URL.
-fn read_request(stream: &mut TcpStream) -> io::Result<(String, String)> {
+fn read_request(mut stream: &TcpStream) -> io::Result<(String, String)> {
     let (mut buffer, mut filled) = (vec![0; LARGEST_REQUEST], 0);
     while let read @ 1.. = stream.read(&mut buffer[filled..])? {
         filled += read;
@@ -72,20 +92,8 @@ fn read_request(stream: &mut TcpStream) -> io::Result<(String, String)> {
     Err(io::ErrorKind::UnexpectedEof.into())
 }
 
-/// The book's files have plain names, so any other name is refused, and with it every way out of `dir`.
-fn file_for(dir: &Path, url: &str) -> Option<PathBuf> {
-    let mut file = dir.to_owned();
-    for name in url.split(['?', '#']).next()?.split('/').filter(|name| !name.is_empty()) {
-        let is_plain = name
-            .chars()
-            .all(|character| character.is_ascii_alphanumeric() || "-_.".contains(character));
-        file.push((is_plain && !name.starts_with('.')).then_some(name)?);
-    }
-    Some(if file.is_dir() { file.join("index.html") } else { file })
-}
-
-fn media_type(file: &Path) -> &'static str {
-    match file.extension().and_then(|extension| extension.to_str()) {
+fn media_type(file: &str) -> &'static str {
+    match file.rsplit('.').next() {
         Some("html") => "text/html; charset=utf-8",
         Some("css") => "text/css; charset=utf-8",
         Some("js" | "mjs") => "text/javascript; charset=utf-8",

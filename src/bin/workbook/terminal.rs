@@ -18,7 +18,7 @@ impl Ink {
     pub fn of(state: State) -> Self {
         match state {
             State::NotStarted => Self::Faint,
-            State::InProgress => Self::Yellow,
+            State::InProgress | State::NotChecked => Self::Yellow,
             State::Failing | State::DoesNotCompile => Self::Red,
             State::Done => Self::Green,
         }
@@ -55,6 +55,13 @@ pub fn say(text: &str) {
 /// Prints to standard error.
 pub fn note(text: &str) {
     let _ = writeln!(io::stderr(), "{text}");
+}
+
+/// Is [`note`], but prints nothing for an empty text.
+pub fn note_any(text: &str) {
+    if !text.is_empty() {
+        note(text);
+    }
 }
 
 /// Escapes control characters other than line ends, so that a file or its name cannot command the terminal.

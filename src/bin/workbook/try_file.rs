@@ -2,6 +2,7 @@
 
 use std::fs::File;
 use std::path::Path;
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -10,7 +11,7 @@ use crate::bundle;
 use crate::course::Course;
 use crate::course::answer::Answer;
 use crate::course::assessment::State;
-use crate::course::checker::cargo_messages;
+use crate::course::checker::{Checker, cargo_messages};
 use crate::course::overlay::Overlay;
 use crate::progress::Progress;
 use crate::terminal::{self, Ink, printable, say};
@@ -40,7 +41,7 @@ pub fn run(course: &Course, file: &Path) -> Result<bool> {
     terminal::note(
         "Building your compressor from chapters 0 to 7. The first time takes a minute...",
     );
-    let mut checker = overlay.checker();
+    let mut checker = Checker { on_news: Arc::new(terminal::note_any), ..overlay.checker() };
     let mut build = checker.cargo("build");
     // Optimised, but still with the overflow checks that the answers were tested under.
     build.args([
@@ -50,10 +51,8 @@ pub fn run(course: &Course, file: &Path) -> Result<bool> {
         "--message-format",
         "json-render-diagnostics",
     ]);
-    let built = build
-        .args(["--package", "sol07_tree_header", "--example", "try_file"])
-        .output()
-        .context("cannot run cargo")?;
+    build.args(["--package", "sol07_tree_header", "--example", "try_file"]);
+    let built = checker.run_to_the_end(&mut build)?;
     let messages = cargo_messages(&built);
     let Some(program) = messages.iter().find_map(|message| message["executable"].as_str()) else {
         bail!(

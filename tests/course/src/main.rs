@@ -5,14 +5,14 @@ use std::{fs, io};
 
 use anyhow::{Context, Result, bail, ensure};
 use course::workbook::manifest::Chapter;
-use course::workbook::{Course, files, process};
+use course::workbook::{Course, files, process, saved};
 use course::{answers, derived, proof};
 
 const USAGE: &str = "\
 usage: cargo course COMMAND
 
   regenerate [CHAPTER...]   rewrite snapshots, figures and the book's excerpts
-  stubs [CHAPTER...]        derive exercises from their solutions; this overwrites any answer
+  stubs [CHAPTER...]        derive exercises from their solutions; what was there is saved first
   prove [CHAPTER...]        test stub, solution, second answer and mistakes; print each mistake's failure
   answers                   print what Rust makes of the live figures' inputs, which it reads as JSON
   package                   build a .crate that carries the whole course";
@@ -38,9 +38,7 @@ fn run() -> Result<()> {
     }
     match &**command {
         "regenerate" => chapters.iter().try_for_each(|chapter| regenerate(&course, chapter)),
-        "stubs" => chapters.iter().try_for_each(|chapter| {
-            write(&course, &chapter.exercise_file(), &course.stub(chapter)?)
-        }),
+        "stubs" => chapters.iter().try_for_each(|chapter| write_stub(&course, chapter)),
         "prove" => {
             let mut overlay = course::scratch_copy(&course)?;
             chapters.iter().try_for_each(|chapter| {
@@ -54,6 +52,13 @@ fn run() -> Result<()> {
         "package" => package(&course),
         _ => bail!(USAGE),
     }
+}
+
+fn write_stub(course: &Course, chapter: &Chapter) -> Result<()> {
+    if let Some(copy) = saved::replace(course, chapter, course.stub(chapter)?.as_bytes())? {
+        println!("wrote {}; what it held is saved in {copy}", chapter.exercise_file());
+    }
+    Ok(())
 }
 
 fn regenerate(course: &Course, chapter: &Chapter) -> Result<()> {

@@ -159,6 +159,8 @@ fn stub_earns_nothing(overlay: &mut Overlay, chapter: &Chapter, stub: &str) -> R
     let built = build
         .args(["--package", &chapter.exercise_package(), "--no-run", "--message-format", "json"])
         .output()?;
+    let log = String::from_utf8_lossy(&built.stderr);
+    ensure!(!log.contains("warning:"), "is warned about:\n{log}");
     let said: String = cargo_messages(&built)
         .iter()
         .filter_map(|message| message["message"]["rendered"].as_str())

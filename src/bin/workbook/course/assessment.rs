@@ -8,10 +8,14 @@ pub enum Assessment {
     DoesNotCompile(String),
     /// The answer was not run, for the reason held.
     Refused(String),
+    /// The machine or the course stood in the way, as held. This says nothing about the answer.
+    Trouble(String),
     Checked {
         checks: Vec<CheckResult>,
         /// Paragraphs that start with `Note:`. They change no score.
         notes: Vec<String>,
+        /// The compiler's, about the answer.
+        warnings: Vec<String>,
     },
 }
 
@@ -39,6 +43,7 @@ pub enum State {
     InProgress,
     Failing,
     DoesNotCompile,
+    NotChecked,
     Done,
 }
 
@@ -53,6 +58,7 @@ impl State {
             Self::InProgress => "in progress",
             Self::Failing => "failing",
             Self::DoesNotCompile => "does not compile",
+            Self::NotChecked => "not checked",
             Self::Done => "done",
         }
     }
@@ -73,6 +79,13 @@ impl Assessment {
         }
     }
 
+    pub fn warnings(&self) -> &[String] {
+        match self {
+            Self::Checked { warnings, .. } => warnings,
+            _ => &[],
+        }
+    }
+
     /// Returns the check to work on: the first that fails, or else the first that meets a `todo!()`.
     pub fn first_problem(&self) -> Option<&CheckResult> {
         let first = |status| self.checks().iter().find(|check| check.status == status);
@@ -82,7 +95,7 @@ impl Assessment {
     /// Returns what the learner is shown first, which is nothing if there is no problem.
     pub fn first_failure(&self) -> &str {
         match self {
-            Self::DoesNotCompile(why) | Self::Refused(why) => why,
+            Self::DoesNotCompile(why) | Self::Refused(why) | Self::Trouble(why) => why,
             _ => self.first_problem().map_or("", |check| &check.failure),
         }
     }
@@ -91,6 +104,7 @@ impl Assessment {
         match (self, self.first_problem().map(|check| check.status)) {
             (Self::NotStarted, _) => State::NotStarted,
             (Self::DoesNotCompile(_), _) => State::DoesNotCompile,
+            (Self::Trouble(_), _) => State::NotChecked,
             (Self::Refused(_), _) | (_, Some(Status::Failed)) => State::Failing,
             (Self::Checked { .. }, Some(_)) => State::InProgress,
             (Self::Checked { .. }, None) => State::Done,

@@ -1,20 +1,24 @@
 //! Builds one exercise with cargo and runs its checks.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use serde_json::Value;
 
+use super::answer::Answer;
 use super::assessment::{Assessment, CheckResult, Status};
+use super::compiler::Build;
 use super::manifest::Chapter;
-use super::process;
+use super::{digest, process};
 
-const MOST_ERROR_LINES: usize = 24;
+/// What the checks exit with when they are not the build that was asked for.
+const OTHER_BUILD: i32 = 3;
+const MOST_BUILDS: usize = 5;
+const WAITING: &str = "Waiting for another cargo to finish, perhaps your editor's...";
 
 #[derive(Clone)]
 pub struct Checker {
@@ -23,9 +27,11 @@ pub struct Checker {
     pub target_dir: Option<PathBuf>,
     pub seed: u64,
     pub colour: bool,
-    /// How long each command may take. Checks stop themselves; this is for an answer that stalls the compiler.
+    /// How long [`run`](Self::run) may take. Checks stop themselves; this is for an answer that stalls the compiler.
     pub time_limit: Option<Duration>,
     pub cancelled: Arc<AtomicBool>,
+    /// Hears what the user should know while they wait. An empty text takes the last one back.
+    pub on_news: Arc<dyn Fn(&str) + Send + Sync>,
 }
 
 impl Checker {
@@ -37,63 +43,130 @@ impl Checker {
             colour: false,
             time_limit: None,
             cancelled: Arc::default(),
+            on_news: Arc::new(|_| {}),
         }
     }
 
     /// An `Err` is trouble with the machine or the course. Trouble with the answer is an [`Assessment`].
     pub fn assess(&self, chapter: &Chapter) -> Result<Assessment> {
-        let package = chapter.exercise_package();
+        for _ in 0..MOST_BUILDS {
+            if let Some(assessment) = self.assess_once(chapter)? {
+                return Ok(assessment);
+            }
+        }
+        bail!(
+            "{} or its build keeps changing. Does another workbook share this one's target folder?",
+            chapter.exercise_dir()
+        )
+    }
+
+    /// Returns `None` if the exercise or its build changed along the way, so that a verdict would be about other bytes.
+    fn assess_once(&self, chapter: &Chapter) -> Result<Option<Assessment>> {
+        let dir = self.root.join(chapter.exercise_dir());
+        let digest_now = || digest::of(&dir, &["Cargo.toml", "src", "tests"]).to_string();
+        let digest = digest_now();
+
         let format = if self.colour { "json-diagnostic-rendered-ansi" } else { "json" };
-        let mut build = self.cargo("test");
-        build.args([
-            "--package",
-            &package,
-            "--test",
-            "grade",
-            "--no-run",
-            "--message-format",
-            format,
-        ]);
-        let Some(built) = self.run(&mut build)? else {
-            return Ok(Assessment::DoesNotCompile(
-                "The compiler took too long, and was stopped.\n".to_owned(),
-            ));
+        let mut cargo = self.cargo("test");
+        cargo.args(["--package", &chapter.exercise_package(), "--test", "grade", "--no-run"]);
+        cargo.args(["--message-format", format]).env("WORKBOOK_DIGEST", &digest);
+        let Some(output) = self.run(&mut cargo)? else {
+            let why = "The compiler took too long, and was stopped.\n";
+            return Ok(Some(Assessment::DoesNotCompile(why.to_owned())));
         };
-        let messages = cargo_messages(&built);
-        if !built.status.success() {
-            return self.explain_failed_build(chapter, &messages, &built);
+        let build = Build::new(chapter, &output);
+        if digest_now() != digest {
+            return Ok(None);
+        } else if !build.succeeded {
+            return Ok(Some(Assessment::DoesNotCompile(build.explain_failure()?)));
         }
 
-        let artifact = |name: &str| {
-            let is_it = |message: &&Value| {
-                message["reason"] == "compiler-artifact" && message["target"]["name"] == name
-            };
-            messages
-                .iter()
-                .find(is_it)
-                .with_context(|| format!("cargo did not build {name} for {package}"))
+        let mut checks = Command::new(build.program()?);
+        checks.current_dir(&dir).env("CARGO_MANIFEST_DIR", &dir).env("WORKBOOK_BUILD", &digest);
+        match self.judge(chapter, &build, &mut checks) {
+            Err(_) if !Path::new(build.program()?).exists() => Ok(None),
+            judged => judged,
+        }
+    }
+
+    fn judge(
+        &self,
+        chapter: &Chapter,
+        build: &Build<'_>,
+        program: &mut Command,
+    ) -> Result<Option<Assessment>> {
+        let src = self.root.join(chapter.exercise_dir()).join("src");
+        let sources = build.sources()?;
+        let real_src = src.canonicalize()?;
+        let is_inside = |source: &&String| {
+            self.root.join(source).canonicalize().is_ok_and(|path| path.starts_with(&real_src))
         };
-        let library =
-            artifact(&package)?["filenames"][0].as_str().context("cargo named no library")?;
-        if let Some(file) = self.file_from_outside(chapter, Path::new(library))? {
-            return Ok(Assessment::Refused(format!(
+        if let Some(file) = sources.iter().find(|source| !is_inside(source)) {
+            return Ok(Some(Assessment::Refused(format!(
                 "The answer pulls in {file:?}, which is outside {}/src, so it earns nothing.\n",
                 chapter.exercise_dir()
-            )));
+            ))));
         }
-        self.run_checks(
-            chapter,
-            artifact("grade")?["executable"].as_str().context("cargo named no program")?,
-        )
+
+        let colour = if self.colour { "always" } else { "never" };
+        program.args(["--records", "--seed", &self.seed.to_string(), "--color", colour]);
+        let show_early =
+            |text: &str| (self.on_news)(if text.starts_with('\n') { text } else { "" });
+        let output = process::run_until(program, || self.is_cancelled(), show_early)?;
+        let output = output.context("the checks were stopped")?;
+        if output.status.code() == Some(OTHER_BUILD) {
+            return Ok(None);
+        }
+
+        // The program's own process never calls the answer, so what it prints can be believed.
+        let report = String::from_utf8_lossy(&output.stdout);
+        let checks: Vec<_> = report.split('\x1e').filter_map(parse_record).collect();
+        let said = String::from_utf8_lossy(&output.stderr);
+        ensure!(
+            !checks.is_empty(),
+            "the checks ended without a result ({})\n{said}",
+            output.status
+        );
+        for check in &chapter.checks {
+            ensure!(
+                checks.iter().any(|result| result.name == check.name),
+                "course.toml lists {}, but {}/tests has no such check",
+                check.name,
+                chapter.exercise_dir()
+            );
+        }
+        let on_speed = report.split('\x1e').filter(|record| record.starts_with("Note:"));
+        let mut notes = build.notes();
+        notes.extend(self.not_handed_in(&src, &sources));
+        notes.extend(on_speed.map(str::to_owned));
+        Ok(Some(Assessment::Checked { checks, notes, warnings: build.warnings() }))
+    }
+
+    /// Returns a note if grading would not take all of `sources`.
+    fn not_handed_in(&self, src: &Path, sources: &[String]) -> Option<String> {
+        let real = |path: PathBuf| path.canonicalize().unwrap_or(path);
+        let why = match Answer::read(src) {
+            Ok(answer) => {
+                let taken: Vec<_> = answer.0.keys().map(|path| real(src.join(path))).collect();
+                let file = sources.iter().find(|it| !taken.contains(&real(self.root.join(it))))?;
+                format!("grading takes only the library's .rs files, and your answer needs {file}")
+            }
+            Err(error) => format!("{error:#}"),
+        };
+        Some(format!("Note: this answer would score 0 with a teacher: {why}.\n"))
     }
 
     /// Starts a cargo command in this course.
     pub fn cargo(&self, subcommand: &str) -> Command {
         let mut cargo = process::cargo();
-        cargo.current_dir(&self.root).arg(subcommand).env("CARGO_TERM_COLOR", "never");
+        cargo.current_dir(&self.root).arg(subcommand);
+        cargo.env("CARGO_TERM_COLOR", "never").env("CARGO_TERM_QUIET", "false");
         if let Some(dir) = &self.target_dir {
             cargo.env("CARGO_TARGET_DIR", dir).env("CARGO_BUILD_BUILD_DIR", dir);
         }
+        // So that its compilers can be stopped with it.
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut cargo, 0);
         cargo
     }
 
@@ -101,89 +174,21 @@ impl Checker {
     pub fn run(&self, command: &mut Command) -> Result<Option<Output>> {
         let start = Instant::now();
         let is_late = || self.time_limit.is_some_and(|limit| start.elapsed() > limit);
-        process::run_until(command, || self.cancelled.load(Ordering::Relaxed) || is_late())
+        let show_a_wait = |text: &str| {
+            let is_waiting =
+                text.lines().last().is_some_and(|line| line.contains("waiting for file lock"));
+            (self.on_news)(if is_waiting { WAITING } else { "" });
+        };
+        process::run_until(command, || self.is_cancelled() || is_late(), show_a_wait)
     }
 
-    fn explain_failed_build(
-        &self,
-        chapter: &Chapter,
-        messages: &[Value],
-        built: &Output,
-    ) -> Result<Assessment> {
-        let errors: Vec<&Value> =
-            messages.iter().filter(|message| message["message"]["level"] == "error").collect();
-        let (package, file) = (chapter.exercise_package(), chapter.exercise_file());
-        let Some(first) = errors.first() else {
-            let stderr = String::from_utf8_lossy(&built.stderr);
-            if stderr.contains(&format!("could not compile `{package}`")) {
-                return Ok(Assessment::DoesNotCompile(
-                    "The compiler crashed on this answer.\n".to_owned(),
-                ));
-            }
-            bail!("cargo could not build {package}:\n{}", stderr.trim_end());
-        };
-
-        let rendered = first["message"]["rendered"].as_str().unwrap_or_default().trim_end();
-        let mut text: String =
-            rendered.lines().take(MOST_ERROR_LINES).flat_map(|line| [line, "\n"]).collect();
-        if first["target"]["name"] == "grade" {
-            text += &format!(
-                "\nThe checks cannot call your code. Keep every public name and signature in\n{file} as the stub had it.\n"
-            );
-        }
-        if errors.len() > 1 || rendered.lines().count() > MOST_ERROR_LINES {
-            text += &format!("\nFor all that the compiler says: cargo test -p {package}\n");
-        }
-        Ok(Assessment::DoesNotCompile(text))
+    /// Is [`run`](Self::run) with no time limit.
+    pub fn run_to_the_end(&self, command: &mut Command) -> Result<Output> {
+        Self { time_limit: None, ..self.clone() }.run(command)?.context("cargo was stopped")
     }
 
-    /// Looks through the compiler's list of the files that went into `library`.
-    fn file_from_outside(&self, chapter: &Chapter, library: &Path) -> Result<Option<String>> {
-        let stem = library.file_stem().unwrap_or_default().to_string_lossy();
-        let list =
-            library.with_file_name(format!("{}.d", stem.strip_prefix("lib").unwrap_or(&stem)));
-        let list = fs::read(&list).with_context(|| format!("cannot read {}", list.display()))?;
-        let src = self.root.join(chapter.exercise_dir()).join("src").canonicalize()?;
-
-        // Each source has a line `PATH:` of its own, with spaces escaped.
-        let list = String::from_utf8_lossy(&list);
-        let sources = list
-            .lines()
-            .filter(|line| !line.starts_with("# env-dep:"))
-            .filter_map(|line| line.strip_suffix(':'));
-        let is_inside = |source: &String| {
-            self.root.join(source).canonicalize().is_ok_and(|path| path.starts_with(&src))
-        };
-        Ok(sources.map(|source| source.replace("\\ ", " ")).find(|source| !is_inside(source)))
-    }
-
-    fn run_checks(&self, chapter: &Chapter, program: &str) -> Result<Assessment> {
-        let dir = self.root.join(chapter.exercise_dir());
-        let mut command = Command::new(program);
-        command.current_dir(&dir).env("CARGO_MANIFEST_DIR", &dir);
-        command.args([
-            "--records",
-            "--seed",
-            &self.seed.to_string(),
-            "--color",
-            if self.colour { "always" } else { "never" },
-        ]);
-        let Some(output) = self.run(&mut command)? else {
-            return Ok(Assessment::Refused(
-                "The checks took too long, and were stopped.\n".to_owned(),
-            ));
-        };
-        // The program's own process never calls the answer, so what it prints can be believed.
-        let report = String::from_utf8_lossy(&output.stdout);
-        let results: Vec<_> = report.split('\x1e').filter_map(parse_record).collect();
-        let notes = report.split('\x1e').filter(|record| record.starts_with("Note:"));
-        if results.is_empty() {
-            return Ok(Assessment::Refused(format!(
-                "The checks ended without a result ({}).\n",
-                output.status
-            )));
-        }
-        Ok(Assessment::Checked { checks: results, notes: notes.map(str::to_owned).collect() })
+    fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Ordering::Relaxed)
     }
 }
 

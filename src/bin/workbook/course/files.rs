@@ -43,6 +43,7 @@ const BUILD_PRODUCTS: [&str; 4] =
 /// Reads the course at `root`, with a stub in place of each answer. `on_read` hears of every file that was read.
 #[allow(dead_code, reason = "for the build script and for packaging")]
 pub fn collect(root: &Path, mut on_read: impl FnMut(&str)) -> io::Result<Files> {
+    let workspace = fs::read_to_string(root.join("Cargo.toml"))?;
     let mut files = Files::new();
     let mut pending: Vec<String> = TOP_LEVEL.map(str::to_owned).into();
     while let Some(path) = pending.pop() {
@@ -53,7 +54,7 @@ pub fn collect(root: &Path, mut on_read: impl FnMut(&str)) -> io::Result<Files> 
         if location.is_dir() {
             for entry in fs::read_dir(&location).map_err(naming_it)? {
                 let child = format!("{path}/{}", entry?.file_name().to_string_lossy());
-                pending.extend(belongs(&child).then_some(child));
+                pending.extend(belongs(&child, &workspace).then_some(child));
             }
         } else if location.is_file() {
             let contents = fs::read(&location).map_err(naming_it)?;
@@ -69,14 +70,14 @@ pub fn collect(root: &Path, mut on_read: impl FnMut(&str)) -> io::Result<Files> 
     Ok(files)
 }
 
-fn belongs(path: &str) -> bool {
+fn belongs(path: &str, workspace: &str) -> bool {
     match path.split('/').collect::<Vec<_>>()[..] {
         [.., "target" | "node_modules"] => false,
         // Editors' swap and backup files.
         [.., name] if name.starts_with('.') || name.ends_with('~') => false,
-        ["exercises", name] => {
-            name == "course.toml" || name.starts_with(|first: char| first.is_ascii_digit())
-        }
+        ["exercises", "course.toml"] => true,
+        // A folder that the workspace does not name is somebody's copy.
+        ["exercises" | "solutions", folder] => workspace.contains(&format!("/{folder}\",")),
         // All else in an exercise's folder is the learner's.
         ["exercises", _, name] => ["Cargo.toml", "hints.toml", "examples", "tests"].contains(&name),
         _ => !BUILD_PRODUCTS.contains(&path),

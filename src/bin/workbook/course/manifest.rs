@@ -166,6 +166,14 @@ impl Chapter {
         format!("solutions/{}/src/lib.rs", self.folder)
     }
 
+    pub fn advice_for_a_lost_folder(&self) -> String {
+        format!(
+            "{}/Cargo.toml is missing.\nIf you renamed or moved the folder, put it back. If not, copy what is \
+             missing\nfrom a fresh copy of the workbook.",
+            self.exercise_dir()
+        )
+    }
+
     pub fn points_for(&self, check: &Check) -> u64 {
         u64::from(self.weight) * u64::from(check.points)
     }

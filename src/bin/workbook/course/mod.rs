@@ -3,11 +3,15 @@
 pub mod answer;
 pub mod assessment;
 pub mod checker;
+mod compiler;
+pub mod digest;
 pub mod files;
 pub mod hints;
+pub mod interrupt;
 pub mod manifest;
 pub mod overlay;
 pub mod process;
+pub mod saved;
 pub mod stub;
 
 use std::fs;

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::thread;
 use std::time::{Duration, SystemTime};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use super::answer::Answer;
 use super::checker::Checker;
@@ -23,8 +23,15 @@ impl Overlay {
     /// Takes `dir` for the course `clean`. If another process has it, calls `on_busy` and waits.
     pub fn open(dir: &Path, clean: Files, on_busy: impl FnOnce()) -> Result<Self> {
         let cannot_use = || format!("cannot use the scratch folder {}", dir.display());
-        fs::create_dir_all(dir.join("course")).with_context(cannot_use)?;
+        // Everything in `course` gets replaced, so it must be this program's own, which the lock beside it shows.
+        ensure!(
+            !dir.join("course").exists() || dir.join("lock").exists(),
+            "{}: it already holds a `course` that this program did not put there",
+            cannot_use()
+        );
+        fs::create_dir_all(dir).with_context(cannot_use)?;
         let lock = File::create(dir.join("lock")).with_context(cannot_use)?;
+        fs::create_dir_all(dir.join("course")).with_context(cannot_use)?;
         match lock.try_lock() {
             Ok(()) => {}
             Err(TryLockError::WouldBlock) => {

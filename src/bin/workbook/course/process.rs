@@ -2,21 +2,33 @@
 
 use std::io::Read;
 use std::process::{Child, Command, Output, Stdio};
-use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
+
+use super::interrupt::Hold;
+
+enum Piece {
+    Out(Vec<u8>),
+    Err(Vec<u8>),
+}
 
 /// Returns the cargo that started this program, or else the one on the path.
 pub fn cargo() -> Command {
     Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()))
 }
 
-/// Runs `command` and collects its output. Once `should_stop` holds, ends it and all it started, and returns `None`.
-pub fn run_until(command: &mut Command, should_stop: impl Fn() -> bool) -> Result<Option<Output>> {
-    #[cfg(unix)]
-    std::os::unix::process::CommandExt::process_group(command, 0);
+/// Runs `command` and collects its output. `on_stderr` hears each piece of that stream as it comes.
+///
+/// Once `should_stop` holds, or this program is interrupted, ends the command and all it started, and returns `None`.
+pub fn run_until(
+    command: &mut Command,
+    should_stop: impl Fn() -> bool,
+    on_stderr: impl Fn(&str),
+) -> Result<Option<Output>> {
+    let hold = Hold::begin();
     let mut child = command
         .stdin(Stdio::null())
         .stdout(Stdio::piped())
@@ -24,36 +36,46 @@ pub fn run_until(command: &mut Command, should_stop: impl Fn() -> bool) -> Resul
         .spawn()
         .with_context(|| format!("cannot run {}", command.get_program().display()))?;
 
-    let (stdout, stderr) = (child.stdout.take(), child.stderr.take());
-    let (sender, finished) = mpsc::channel();
-    thread::spawn(move || {
-        let stderr = thread::spawn(|| read_all(stderr));
-        let _ = sender.send((read_all(stdout), stderr.join().unwrap_or_default()));
-    });
-    loop {
-        match finished.recv_timeout(Duration::from_millis(20)) {
-            Ok((stdout, stderr)) => {
-                return Ok(Some(Output { status: child.wait()?, stdout, stderr }));
+    let (sender, pieces) = mpsc::channel();
+    forward(child.stdout.take(), Piece::Out, sender.clone());
+    forward(child.stderr.take(), Piece::Err, sender);
+    let (mut stdout, mut stderr) = (Vec::new(), Vec::new());
+    while !should_stop() && !hold.is_interrupted() {
+        match pieces.recv_timeout(Duration::from_millis(20)) {
+            Ok(Piece::Out(bytes)) => stdout.extend(bytes),
+            Ok(Piece::Err(bytes)) => {
+                on_stderr(&String::from_utf8_lossy(&bytes));
+                stderr.extend(bytes);
             }
-            Err(RecvTimeoutError::Timeout) if !should_stop() => {}
-            Err(_) => {
-                kill_with_descendants(&mut child);
-                child.wait()?;
-                return Ok(None);
+            Err(RecvTimeoutError::Timeout) => {}
+            Err(RecvTimeoutError::Disconnected) => {
+                return Ok(Some(Output { status: child.wait()?, stdout, stderr }));
             }
         }
     }
+    kill_with_descendants(&mut child);
+    child.wait()?;
+    Ok(None)
 }
 
-fn read_all(pipe: Option<impl Read>) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    // What arrived before an error is all that there is to show.
-    let _ = pipe.map(|mut pipe| pipe.read_to_end(&mut bytes));
-    bytes
+fn forward(
+    pipe: Option<impl Read + Send + 'static>,
+    piece: fn(Vec<u8>) -> Piece,
+    to: Sender<Piece>,
+) {
+    let Some(mut pipe) = pipe else { return };
+    thread::spawn(move || {
+        let mut buffer = vec![0; 1 << 16];
+        // What arrived before an error is all that there is to show.
+        while let Ok(read @ 1..) = pipe.read(&mut buffer) {
+            let _ = to.send(piece(buffer[..read].to_vec()));
+        }
+    });
 }
 
 fn kill_with_descendants(child: &mut Child) {
-    // On Windows cargo takes its compilers down with it, and everywhere a check's worker follows its supervisor.
+    // On Unix, cargo is started as the leader of a group. On Windows it takes its compilers down with it. Everywhere a
+    // check's worker follows its supervisor.
     #[cfg(unix)]
     let _ = rustix::process::kill_process_group(
         rustix::process::Pid::from_child(child),

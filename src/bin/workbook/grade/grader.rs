@@ -17,7 +17,7 @@ use crate::course::manifest::{Chapter, Manifest};
 use crate::course::overlay::Overlay;
 use crate::terminal;
 
-/// For one build or one run of a chapter's checks. What an exercise depends on is built beforehand, with no limit.
+/// For building one answer. What an exercise depends on is built beforehand, with no limit.
 const TIME_LIMIT: Duration = Duration::from_secs(60);
 
 pub struct Grader<'a> {
@@ -48,7 +48,7 @@ impl<'a> Grader<'a> {
 
     /// An `Err` is trouble with this machine. Trouble with the submission is part of the result.
     pub fn grade(&mut self, dir: &Path) -> Result<Graded<'a>> {
-        let (submission, problem) = match Submission::find(dir, self.manifest) {
+        let (submission, mut problem) = match Submission::find(dir, self.manifest) {
             Ok(submission) => (submission, None),
             Err(problem) => (Submission::default(), Some(format!("{problem:#}"))),
         };
@@ -65,6 +65,9 @@ impl<'a> Grader<'a> {
                 Some(Ok(answer)) => self.grade_chapter(&mut graded, &answer, &mut notes)?,
                 Some(Err(error)) => graded.assessment = Assessment::Refused(format!("{error:#}\n")),
                 None => {}
+            }
+            if let Assessment::Trouble(trouble) = &graded.assessment {
+                problem = Some(format!("{}: {}", chapter.folder, trouble.trim_end()));
             }
             chapters.push(graded);
         }
@@ -100,7 +103,7 @@ impl<'a> Grader<'a> {
         graded.assessment = self
             .checker
             .assess(chapter)
-            .unwrap_or_else(|error| Assessment::Refused(format!("{error:#}\n")));
+            .unwrap_or_else(|error| Assessment::Trouble(format!("{error:#}\n")));
         if graded.points() > 0 {
             match style::judge(&self.checker, chapter) {
                 Ok(style) => graded.style = style,
@@ -114,10 +117,8 @@ impl<'a> Grader<'a> {
     fn prepare(&mut self, chapter: &Chapter) -> Result<()> {
         if self.prepared.insert(chapter.number()) {
             let mut build = self.checker.cargo("test");
-            let built = build
-                .args(["--no-run", "--test", "grade", "--package", &chapter.solution_package()])
-                .output();
-            let built = built.context("cannot run cargo")?;
+            build.args(["--no-run", "--test", "grade", "--package", &chapter.solution_package()]);
+            let built = self.checker.run_to_the_end(&mut build)?;
             ensure!(
                 built.status.success(),
                 "the course does not build:\n{}",

@@ -96,6 +96,10 @@ impl Graded<'_> {
                 Assessment::Refused(why) => remarks.push(format!("{folder}: {}", why.trim_end())),
                 _ => {}
             }
+            for note in graded.assessment.notes() {
+                let words: Vec<_> = note.split_whitespace().skip(1).collect();
+                remarks.push(format!("{folder}: {}", words.join(" ")));
+            }
         }
         let copied = self.copied_chapters();
         if !copied.is_empty() {

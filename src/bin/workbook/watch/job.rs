@@ -1,5 +1,5 @@
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, mpsc};
 use std::thread::{self, JoinHandle};
 
 use anyhow::{Result, anyhow};
@@ -11,6 +11,9 @@ use crate::course::manifest::Chapter;
 /// One chapter being checked in the background. Dropping it stops the check.
 pub struct Job<'a> {
     pub chapter: &'a Chapter,
+    /// What the learner should know while they wait.
+    pub news: String,
+    incoming_news: mpsc::Receiver<String>,
     cancelled: Arc<AtomicBool>,
     thread: Option<JoinHandle<Result<Assessment>>>,
 }
@@ -18,17 +21,24 @@ pub struct Job<'a> {
 impl<'a> Job<'a> {
     pub fn start(checker: &Checker, chapter: &'a Chapter) -> Self {
         let cancelled = Arc::new(AtomicBool::new(false));
-        let (checker, own_chapter) =
-            (Checker { cancelled: Arc::clone(&cancelled), ..checker.clone() }, chapter.clone());
+        let (sender, incoming_news) = mpsc::channel();
+        let on_news = Arc::new(move |news: &str| drop(sender.send(news.trim().to_owned())));
+        let checker = Checker { cancelled: Arc::clone(&cancelled), on_news, ..checker.clone() };
+        let own_chapter = chapter.clone();
         Self {
             chapter,
+            news: String::new(),
+            incoming_news,
             cancelled,
             thread: Some(thread::spawn(move || checker.assess(&own_chapter))),
         }
     }
 
-    /// Returns the result once, when it is ready.
-    pub fn result(&mut self) -> Option<Result<Assessment>> {
+    /// Takes in the news, and returns the result once, when it is ready.
+    pub fn poll(&mut self) -> Option<Result<Assessment>> {
+        if let Some(news) = self.incoming_news.try_iter().last() {
+            self.news = news;
+        }
         let thread = self.thread.take_if(|thread| thread.is_finished())?;
         Some(thread.join().unwrap_or_else(|_| Err(anyhow!("the check crashed"))))
     }

@@ -1,13 +1,13 @@
 //! `workbook` on a terminal: serves the book, and checks each save.
 
 mod job;
+mod pager;
 mod saves;
 mod screen;
 mod session;
 mod view;
 
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, mpsc};
+use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
@@ -15,8 +15,10 @@ use anyhow::Result;
 use crossterm::event::{self, Event, KeyCode, KeyEventKind, KeyModifiers};
 
 use crate::course::Course;
+use crate::course::interrupt::Hold;
 use crate::server::Server;
-use crate::{book, cli, terminal};
+use crate::{book, cli, downloads, terminal};
+use pager::Pager;
 use saves::Saves;
 use screen::Screen;
 use session::Session;
@@ -26,43 +28,69 @@ const TICK: Duration = Duration::from_millis(15);
 
 pub fn run(course: &Course, options: &cli::Watch) -> Result<()> {
     let server = Server::bind(options.port)?;
+    let address = server.address.clone();
+    let book_trouble = serve_the_book(course, server);
+    let offline = downloads::fetch(course);
+
+    // Declared first and so dropped last: a signal takes effect once checks are stopped and the terminal is restored.
+    let hold = Hold::begin();
     let mut saves = Saves::new(course, Duration::from_millis(options.poll));
-    let mut session = Session::new(course, server.address.clone())?;
-
-    // A browser that comes early waits in the listener's queue until the book is built.
-    let (root, (report, book_error)) = (course.root.clone(), mpsc::channel());
-    thread::spawn(move || match book::build_in_place(&root) {
-        Ok(dir) => server.serve(&dir),
-        Err(error) => drop(report.send(error)),
-    });
-
-    let terminated = flag_on_termination()?;
-    let mut screen = Screen::open()?;
+    let mut session = Session::new(course, address)?;
+    session.notices.extend(offline);
+    let (mut screen, mut pager) = (Screen::open()?, Pager::default());
+    session.shows_card = view::has_room_for_a_card(&session, screen.rows);
     let events = events();
     // A terminal that has been closed stops being one.
-    while !terminated.load(Ordering::Relaxed) && terminal::is_interactive() {
-        if let Ok(error) = book_error.try_recv() {
-            return Err(error);
-        }
+    while !hold.is_interrupted() && terminal::is_interactive() {
+        session.notices.extend(book_trouble.try_iter().map(|error| session::in_words(&error)));
         for chapter in saves.poll() {
-            session.on_save(chapter)?;
+            session.on_save(chapter);
         }
-        session.advance()?;
-        screen.show(view::render(&session, screen.rows))?;
+        session.advance();
+        screen.show(view::render(&session, &mut pager, screen.columns, screen.rows))?;
 
         let Ok(event) = events.recv_timeout(TICK) else { continue };
         match event? {
-            Event::Key(key) if key.kind == KeyEventKind::Press => match key.code {
-                KeyCode::Char('c' | 'd') if key.modifiers.contains(KeyModifiers::CONTROL) => break,
-                KeyCode::Char('q' | 'Q') => break,
-                KeyCode::Char(key) => session.on_key(key.to_ascii_lowercase())?,
+            Event::Key(key) if key.kind != KeyEventKind::Press => {}
+            Event::Key(key) if key.modifiers.contains(KeyModifiers::CONTROL) => match key.code {
+                KeyCode::Char('c' | 'd') => break,
+                #[cfg(unix)]
+                KeyCode::Char('z') => {
+                    session.stop_checking();
+                    drop(screen);
+                    // Taking single keys keeps the terminal from sending this itself. It returns after `fg`.
+                    rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?;
+                    screen = Screen::open()?;
+                }
                 _ => {}
             },
-            Event::Resize(_, rows) => screen.resize(rows),
+            Event::Key(key) => match key.code {
+                KeyCode::Char('q' | 'Q') => break,
+                KeyCode::Down => pager.scroll_by_lines(1),
+                KeyCode::Up => pager.scroll_by_lines(-1),
+                KeyCode::PageDown | KeyCode::Char(' ') => pager.scroll_by_pages(1),
+                KeyCode::PageUp => pager.scroll_by_pages(-1),
+                KeyCode::Char(key) => session.on_key(key.to_ascii_lowercase()),
+                _ => {}
+            },
+            Event::Resize(columns, rows) => screen.resize(columns, rows),
             _ => {}
         }
     }
     Ok(())
+}
+
+/// Builds and serves in the background. A browser that comes early waits in the listener's queue.
+fn serve_the_book(course: &Course, server: Server) -> mpsc::Receiver<anyhow::Error> {
+    let (root, (report, trouble)) = (course.root.clone(), mpsc::channel());
+    thread::spawn(move || match book::build_in_memory(&root) {
+        Ok(built) => {
+            let _ = built.is_whole.map_err(|error| report.send(error));
+            server.serve(built.files);
+        }
+        Err(error) => drop(report.send(error)),
+    });
+    trouble
 }
 
 /// Reads keys on a thread of their own, because a read from a closed terminal may never return.
@@ -70,16 +98,4 @@ fn events() -> mpsc::Receiver<std::io::Result<Event>> {
     let (sender, receiver) = mpsc::sync_channel(0);
     thread::spawn(move || while sender.send(event::read()).is_ok() {});
     receiver
-}
-
-/// Turns the signals that would end the program into a flag, so that it can restore the terminal first.
-fn flag_on_termination() -> Result<Arc<AtomicBool>> {
-    let flag = Arc::new(AtomicBool::new(false));
-    #[cfg(unix)]
-    for &signal in signal_hook::consts::TERM_SIGNALS {
-        // If the first signal is not enough, a second ends the program at once.
-        signal_hook::flag::register_conditional_default(signal, Arc::clone(&flag))?;
-        signal_hook::flag::register(signal, Arc::clone(&flag))?;
-    }
-    Ok(flag)
 }

@@ -6,16 +6,15 @@
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crate::course::Course;
-use crate::course::answer::Answer;
 use crate::course::manifest::Chapter;
+use crate::course::{Course, digest};
 
 /// Long enough for an editor to get from emptying or moving a file to filling it.
 const SETTLING_TIME: Duration = Duration::from_millis(20);
 
 pub struct Saves<'a> {
     course: &'a Course,
-    seen: Vec<Option<Answer>>,
+    seen: Vec<u64>,
     interval: Duration,
     last_poll: Instant,
 }
@@ -47,6 +46,6 @@ impl<'a> Saves<'a> {
     }
 }
 
-fn read(course: &Course, chapter: &Chapter) -> Option<Answer> {
-    Answer::read(&course.root.join(chapter.exercise_dir()).join("src")).ok()
+fn read(course: &Course, chapter: &Chapter) -> u64 {
+    digest::of(&course.root.join(chapter.exercise_dir()), &["Cargo.toml", "src"])
 }

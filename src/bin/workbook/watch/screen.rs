@@ -6,8 +6,9 @@ use crossterm::{cursor, execute, queue};
 
 /// The terminal, taking single keys. It is restored when this is dropped, even by a panic.
 ///
-/// This is the ordinary screen and not the alternate one, so that a long failure can be scrolled back to.
+/// This is the ordinary screen and not the alternate one, so that the last failure is still there after quitting.
 pub struct Screen {
+    pub columns: usize,
     pub rows: usize,
     shown: String,
 }
@@ -15,8 +16,10 @@ pub struct Screen {
 impl Screen {
     pub fn open() -> Result<Self> {
         terminal::enable_raw_mode().context("cannot read single keys from this terminal")?;
-        let rows = terminal::size().map_or(24, |(_, rows)| usize::from(rows));
-        let screen = Self { rows, shown: String::new() };
+        let mut screen = Self { columns: 80, rows: 24, shown: String::new() };
+        if let Ok((columns, rows)) = terminal::size() {
+            screen.resize(columns, rows);
+        }
         execute!(io::stdout(), cursor::Hide)?;
         Ok(screen)
     }
@@ -32,9 +35,12 @@ impl Screen {
         Ok(())
     }
 
-    /// Takes the new height, and makes the next [`show`](Self::show) draw even if its text is the same.
-    pub fn resize(&mut self, rows: u16) {
-        self.rows = usize::from(rows);
+    /// Takes the new size, and makes the next [`show`](Self::show) draw even if its text is the same.
+    pub fn resize(&mut self, columns: u16, rows: u16) {
+        // A terminal that does not know its size says 0.
+        if columns > 0 && rows > 0 {
+            (self.columns, self.rows) = (columns.into(), rows.into());
+        }
         self.shown.clear();
     }
 }

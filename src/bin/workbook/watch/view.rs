@@ -1,5 +1,6 @@
-//! What the screen says. What matters most comes last, because a short terminal loses the top.
+//! What the screen says. It never takes more rows than the terminal has, so nothing scrolls away.
 
+use super::pager::{Pager, rows_of};
 use super::session::Session;
 use crate::course::assessment::{Assessment, CheckResult, Status};
 use crate::terminal::Ink;
@@ -8,62 +9,102 @@ use crate::{card, feedback};
 /// The lines under the card, and its own heading and totals.
 const LINES_AROUND_THE_CARD: usize = 9;
 
-pub fn render(session: &Session<'_>, rows: usize) -> String {
-    let mut parts = Vec::new();
-    if session.shows_card {
-        let fits = session.progress.course.manifest.chapters.len() + LINES_AROUND_THE_CARD <= rows;
-        let draw = if fits { card::render } else { card::render_compact };
-        parts.push(draw(&session.progress, Some(session.current)));
+pub fn has_room_for_a_card(session: &Session<'_>, rows: usize) -> bool {
+    session.progress.course.manifest.chapters.len().div_ceil(2) + LINES_AROUND_THE_CARD <= rows
+}
+
+pub fn render(session: &Session<'_>, pager: &mut Pager, columns: usize, rows: usize) -> String {
+    let assessment = session.progress.known(session.current);
+    let whole = |is_short: bool| {
+        let mut parts = body(session, assessment, rows, is_short);
+        parts.retain(|part| !part.trim().is_empty());
+        parts.iter().map(|part| format!("{}\n\n", part.trim_end())).collect::<String>()
+    };
+    let roomy =
+        format!("{}{}\n{}", whole(false), next_step(session, assessment, false), keys(session));
+    let roomy = rows_of(&roomy, columns);
+    if roomy.len() <= rows {
+        return roomy.join("\n");
     }
-    if let Some(chapter) = session.just_finished {
+
+    let footer = rows_of(&(next_step(session, assessment, true) + &keys(session)), columns);
+    let mut body = rows_of(&whole(true), columns);
+    let room = rows.saturating_sub(footer.len());
+    if body.len() > room {
+        body.retain(|line| !line.is_empty());
+    }
+    let mut screen = [pager.window(body, room), footer].concat();
+    screen.truncate(rows);
+    screen.join("\n")
+}
+
+/// On a short screen, a hint that was asked for comes straight after the failure's headline.
+fn body(
+    session: &Session<'_>,
+    assessment: Option<&Assessment>,
+    rows: usize,
+    is_short: bool,
+) -> Vec<String> {
+    let (progress, mut parts) = (&session.progress, Vec::new());
+    let chapters = &progress.course.manifest.chapters;
+    if session.shows_card {
+        let fits = chapters.len() + LINES_AROUND_THE_CARD <= rows;
+        let draw = if fits { card::render } else { card::render_compact };
+        parts.push(draw(progress, Some(session.current)));
+    }
+    let finished = session.just_finished.map(|chapter| {
         let news = format!(
             "Chapter {} is done! To compare: cargo workbook solution {0}",
             chapter.number()
         );
-        parts.push(format!("{}\n{}\n", Ink::Green.on(&news), card::totals(&session.progress)));
+        let moved_on = progress.known(chapter).filter(|_| chapter.folder != session.current.folder);
+        let notes = moved_on.map(feedback::notes).unwrap_or_default();
+        format!("{}\n{}\n\n{notes}", Ink::Green.on(&news), card::totals(progress))
+    });
+    parts.extend(finished.filter(|_| session.hint.is_none()));
+    match assessment {
+        None => parts.push(session.news().to_owned()),
+        Some(assessment) if !session.shows_card => {
+            let (failure, hint) =
+                (assessment.first_failure(), session.hint.as_deref().unwrap_or(""));
+            let (headline, rest) = failure.split_once("\n\n").unwrap_or((failure, ""));
+            let in_order = if is_short { [headline, hint, rest] } else { [headline, rest, hint] };
+            parts.extend(in_order.map(str::to_owned));
+            parts.push(feedback::notes(assessment));
+            parts.push(feedback::warnings(session.current, assessment));
+        }
+        Some(_) => {}
     }
-    let assessment = session.progress.known(session.current);
-    if !session.shows_card {
-        parts.extend(
-            assessment
-                .map(|assessment| assessment.first_failure().to_owned())
-                .filter(|text| !text.is_empty()),
-        );
-        parts.extend(session.hint.clone());
-    }
-    if session
-        .progress
-        .course
-        .manifest
-        .chapters
-        .iter()
-        .all(|chapter| session.progress.is_known_done(chapter))
-    {
+    if chapters.iter().all(|chapter| progress.is_known_done(chapter)) {
         parts.push(feedback::ALL_DONE.to_owned());
     }
-    parts.push(next_step(session, assessment));
-    parts.push(keys(session));
-    parts.join("\n")
+    parts.extend(session.notices.iter().cloned());
+    parts
 }
 
-fn next_step(session: &Session<'_>, assessment: Option<&Assessment>) -> String {
+fn next_step(session: &Session<'_>, assessment: Option<&Assessment>, is_short: bool) -> String {
     let chapter = session.current;
-    let headline = match assessment {
+    let mut text = match assessment {
         Some(assessment) => feedback::headline(chapter, assessment),
         None => format!("{}: checking...", feedback::title(chapter)),
     };
-    let section = assessment.and_then(Assessment::first_problem).map_or(String::new(), anchor);
-    let mut text = format!("{headline}\n");
-    if let Some(checks) = assessment.map(Assessment::checks).filter(|checks| !checks.is_empty()) {
+    text += &match assessment.map_or(0, |assessment| assessment.warnings().len()) {
+        0 => "\n".to_owned(),
+        count => format!(", {count} warning{}\n", if count == 1 { "" } else { "s" }),
+    };
+    let checks = assessment.map_or(&[][..], Assessment::checks);
+    if !is_short && !checks.is_empty() {
         let passed = checks.iter().filter(|check| check.status == Status::Passed).count();
-        text += &format!(
-            "  {} {passed} of {} checks pass\n",
-            checks.iter().map(mark).collect::<String>(),
-            checks.len()
-        );
+        let marks: String = checks.iter().map(mark).collect();
+        text += &format!("  {marks} {passed} of {} checks pass\n", checks.len());
     }
+    let section = assessment.and_then(Assessment::first_problem).map_or(String::new(), anchor);
     text += &format!("  Read  {}/{}.html{section}\n", session.book_address, chapter.folder);
-    text + &format!("  Edit  {}, and save it to be checked\n", chapter.exercise_file())
+    // Someone who is looking at a failure has found the file.
+    if !is_short || assessment.is_some_and(|assessment| assessment.first_failure().is_empty()) {
+        text += &format!("  Edit  {}, and save it to be checked\n", chapter.exercise_file());
+    }
+    text
 }
 
 fn mark(check: &CheckResult) -> String {
@@ -84,7 +125,14 @@ fn anchor(check: &CheckResult) -> String {
 }
 
 fn keys(session: &Session<'_>) -> String {
-    let list = if session.shows_card { "hide the list" } else { "list" };
-    let keys = [("h", "hint"), ("l", list), ("n", "next"), ("p", "previous"), ("q", "quit")];
+    let list = if session.shows_card { "hide list" } else { "list" };
+    let keys = [
+        ("h", "hint"),
+        ("r", "check again"),
+        ("l", list),
+        ("n", "next"),
+        ("p", "previous"),
+        ("q", "quit"),
+    ];
     keys.map(|(key, action)| format!("{} {action}", Ink::Bold.on(&format!("[{key}]")))).join("  ")
 }

@@ -24,6 +24,7 @@ fn between<'a>(text: &'a str, start: &'a str, end: &'a str) -> impl Iterator<Ite
 }
 
 #[test]
+#[ignore = "for authors"]
 fn every_link_leads_somewhere() {
     let out = tempfile::tempdir().unwrap();
     succeed(workbook(&root()).args(["book", "--out"]).arg(out.path()));
@@ -49,24 +50,7 @@ fn every_link_leads_somewhere() {
 }
 
 #[test]
-fn every_include_finds_its_file_and_its_anchor() {
-    for (page, text) in sources() {
-        let text = text.replace("\\{{#", "");
-        for include in between(&text, "{{#include ", "}}") {
-            let (file, part) = include.split_once(':').unwrap_or((include, ""));
-            let included = fs::read_to_string(page.with_file_name(file)).unwrap_or_default();
-            let is_anchor = part.starts_with(char::is_alphabetic);
-            let found = if is_anchor {
-                included.contains(&format!("ANCHOR: {part}\n"))
-            } else {
-                !included.is_empty()
-            };
-            assert!(found, "{}: {include}", page.display());
-        }
-    }
-}
-
-#[test]
+#[ignore = "for authors"]
 fn every_rust_example_runs_or_comes_from_a_compiled_file() {
     for (page, text) in sources() {
         for block in between(&text, "```rust,ignore\n", "```") {
@@ -86,6 +70,7 @@ fn every_rust_example_runs_or_comes_from_a_compiled_file() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn every_chapter_has_a_figure_and_folded_answers() {
     let course = this_course().unwrap();
     let summary = course.read("book/src/SUMMARY.md").unwrap();

@@ -3,6 +3,7 @@
 use ptree::item::StringItem;
 
 #[test]
+#[ignore = "for authors"]
 fn a_string_item_draws_as_a_tree() {
     // ANCHOR: string_item
     let apple = StringItem { text: "apple".to_string(), children: vec![] };

@@ -6,6 +6,7 @@ use course::{derived, proof, scratch_copy, this_course};
 use pretty_assertions::assert_eq;
 
 #[test]
+#[ignore = "for authors"]
 fn stubs_earn_nothing_right_answers_pass_and_mistakes_are_caught() {
     let course = this_course().unwrap();
     let mut overlay = scratch_copy(&course).unwrap();
@@ -20,6 +21,7 @@ fn stubs_earn_nothing_right_answers_pass_and_mistakes_are_caught() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn each_exercise_is_its_solutions_stub() {
     let course = this_course().unwrap();
     for chapter in &course.manifest.chapters {
@@ -27,13 +29,14 @@ fn each_exercise_is_its_solutions_stub() {
         assert_eq!(
             exercise,
             course.stub(chapter).unwrap(),
-            "run: cargo course stubs {}",
+            "exercises hold no answers in the course itself. To save this file and derive it again: cargo course stubs {}",
             chapter.number()
         );
     }
 }
 
 #[test]
+#[ignore = "for authors"]
 fn figures_and_excerpts_are_up_to_date() {
     let course = this_course().unwrap();
     for chapter in &course.manifest.chapters {
@@ -48,6 +51,7 @@ fn figures_and_excerpts_are_up_to_date() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn the_manifest_lists_every_exercise() {
     let course = this_course().unwrap();
     let listed: BTreeSet<String> =
@@ -62,6 +66,7 @@ fn the_manifest_lists_every_exercise() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn every_check_has_hints_and_every_hint_has_a_check() {
     let course = this_course().unwrap();
     for chapter in &course.manifest.chapters {

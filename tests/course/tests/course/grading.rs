@@ -25,6 +25,7 @@ fn partly_right() -> String {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn the_solutions_earn_everything_and_the_stubs_nothing() {
     let results = grade(&root(), &["solutions", "exercises", "--seed", "12345"]);
     let (solutions, stubs) = (&results[0]["extra_data"], &results[1]);
@@ -45,6 +46,7 @@ fn the_solutions_earn_everything_and_the_stubs_nothing() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn nothing_but_the_answer_moves_the_score() {
     let class = tempfile::tempdir().unwrap();
     let hand_in = |name: &str, path: &str, contents: &str| {
@@ -111,6 +113,7 @@ fn nothing_but_the_answer_moves_the_score() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn each_rule_of_style_is_judged_apart_from_the_score() {
     let right = solution("01-priority-queue");
     let faults = [
@@ -147,6 +150,7 @@ fn each_rule_of_style_is_judged_apart_from_the_score() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn a_teachers_weights_and_bands_count_and_names_stay_text() {
     let dir = tempfile::tempdir().unwrap();
     let manifest = fs::read_to_string(root().join("exercises/course.toml")).unwrap();

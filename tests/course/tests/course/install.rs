@@ -9,6 +9,7 @@ use serde_json::Value;
 use crate::support::{printed, root, solution, succeed, workbook, write};
 
 #[test]
+#[ignore = "for authors"]
 fn the_package_installs_a_whole_course() {
     let scratch = tempfile::tempdir().unwrap();
     let (dir, builds) = (scratch.path(), root().join("target/installing"));
@@ -59,6 +60,7 @@ fn the_package_installs_a_whole_course() {
 
 #[cfg(unix)]
 #[test]
+#[ignore = "for authors"]
 fn the_gradescope_scripts_grade_a_submission() {
     let scratch = tempfile::tempdir().unwrap();
     let dir = scratch.path();

@@ -4,13 +4,14 @@ use std::fs;
 
 use course::workbook::process::cargo;
 
-use crate::support::{Learner, printed, solution, succeed, write};
+use crate::support::{Learner, printed, solution, succeed, workbook, write};
 
 fn row<'a>(card: &'a str, title: &str) -> &'a str {
     card.lines().find(|line| line.contains(title)).unwrap()
 }
 
 #[test]
+#[ignore = "for authors"]
 fn the_card_tells_the_five_states_apart() {
     let learner = Learner::new();
     learner.answer("00-counts", &solution("00-counts"));
@@ -43,6 +44,7 @@ fn the_card_tells_the_five_states_apart() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn try_uses_the_finished_chapters_and_says_which() {
     let learner = Learner::new();
     let text = "a real file, with \u{e9} and \0 in it\r\n".repeat(500);
@@ -63,6 +65,7 @@ fn try_uses_the_finished_chapters_and_says_which() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn the_examples_of_part_one_restore_a_file() {
     let learner = Learner::new();
     learner.answer("04-compression", &solution("04-compression"));
@@ -84,4 +87,20 @@ fn the_examples_of_part_one_restore_a_file() {
     assert!(
         !example("ex05_decompression", "round_trip").arg("copy").output().unwrap().status.success()
     );
+}
+
+#[test]
+#[ignore = "for authors"]
+fn a_right_answer_that_is_too_slow_keeps_its_points_and_gets_a_note() {
+    let learner = Learner::new();
+    let copies = "rest = &rest[used..]; std::hint::black_box(rest.to_vec());";
+    let source = solution("05-decompression").replace("rest = &rest[used..];", copies);
+    learner.answer("05-decompression", &source);
+    let mut commands =
+        [workbook(&learner.dir), learner.cargo(&["test", "-p", "ex05_decompression"])];
+    commands[0].args(["check", "5"]);
+    for mut command in commands {
+        let said = printed(&succeed(&mut command));
+        assert!(said.contains("\nNote: decompress passes, but its time grows too fast"), "{said}");
+    }
 }

@@ -1,12 +1,20 @@
-//! Slow tests of the course itself. They judge the files as handed out, so they are not for a workbook with answers in it.
+//! Slow tests of the course itself, for its authors: `cargo test -p course -- --ignored --test-threads 1`.
+//!
+//! They judge the files as handed out. Each is `#[ignore]`d, so that a learner's `cargo test --workspace` passes them by.
 
 mod book;
 mod book_examples;
 mod chapters;
 mod grading;
+mod handling;
 mod install;
 mod learner;
 mod runaway_answers;
+mod stale_builds;
 mod support;
+#[cfg(unix)]
+mod terminal;
+mod test_runners;
+mod trouble;
 #[cfg(unix)]
 mod watch;

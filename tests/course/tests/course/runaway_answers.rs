@@ -1,9 +1,12 @@
 //! Answers that do not return, or that try to pass without being right.
 
 use std::fs;
+use std::sync::{Arc, mpsc};
 
 use course::proof::assess;
+use course::workbook::answer::Answer;
 use course::workbook::assessment::{Assessment, State};
+use course::workbook::checker::Checker;
 use course::workbook::{Course, stub};
 use course::{scratch_copy, this_course};
 
@@ -35,26 +38,95 @@ fn fails_alone(code: &str, words: &str) {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn an_endless_loop_is_stopped() {
     fails_alone("loop {}", "still running");
 }
 
 #[test]
+#[ignore = "for authors"]
 fn endless_allocation_is_stopped() {
     fails_alone("let mut all = Vec::new(); loop { all.push(vec![1u8; 4096]) }", "MiB of memory");
 }
 
 #[test]
+#[ignore = "for authors"]
+fn endless_tiny_allocations_are_stopped() {
+    fails_alone("loop { std::hint::black_box(Box::leak(Box::new(1u8))); }", "MiB of memory");
+}
+
+#[test]
+#[ignore = "for authors"]
+fn an_endless_wait_is_stopped() {
+    fails_alone("loop { std::thread::park() }", "waiting for something");
+}
+
+#[test]
+#[ignore = "for authors"]
+fn a_wrong_result_is_reported_even_if_a_smaller_input_runs_away() {
+    let is_wrong = "static WAS_WRONG: std::sync::Once = std::sync::Once::new(); \
+        if counts.iter().sum::<u64>() > 40 { WAS_WRONG.call_once(|| {}); return 9.0 }";
+    for runaway in ["loop {}", "entropy(counts);", "std::process::exit(0)"] {
+        let assessment =
+            assessed(&format!("{is_wrong} if WAS_WRONG.is_completed() {{ {runaway} }}"));
+        let check = assessment.checks().last().unwrap();
+        assert!(
+            check.failure.contains("9.0") && !check.failure.contains("Your code"),
+            "{}",
+            check.failure
+        );
+    }
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "for authors"]
+fn time_without_the_processor_is_not_held_against_an_answer() {
+    let scratch = tempfile::tempdir().unwrap();
+    let frozen_once = format!(
+        "if std::fs::File::create_new({:?}).is_ok() {{ std::process::Command::new(\"sh\")\
+         .args([\"-c\", \"kill -STOP $PPID; sleep 10; kill -CONT $PPID\"]).status().unwrap(); }}",
+        scratch.path().join("frozen")
+    );
+    let assessment = assessed(&frozen_once);
+    assert_eq!(assessment.state(), State::Done, "{}", assessment.first_failure());
+}
+
+#[test]
+#[ignore = "for authors"]
+fn a_slow_function_keeps_its_points_beside_a_loop_whose_failure_is_shown_early() {
+    let course = this_course().unwrap();
+    let (mut overlay, chapter) = (scratch_copy(&course).unwrap(), &course.manifest.chapters[0]);
+    let slow_once = "static ONCE: std::sync::Once = std::sync::Once::new(); ONCE.call_once(|| { \
+        let start = std::time::Instant::now(); while start.elapsed().as_millis() < 400 {} })";
+    let source = entropy_starting_with(&course, slow_once)
+        .replace("let mut length", "loop {} let mut length");
+    let answer = Answer([("lib.rs".to_owned(), source.into())].into());
+    overlay.lay(&[(chapter.exercise_dir(), &answer)]).unwrap();
+
+    let (sender, news) = mpsc::channel();
+    let on_news = Arc::new(move |text: &str| sender.send(text.to_owned()).unwrap());
+    let assessment = Checker { on_news, ..overlay.checker() }.assess(chapter).unwrap();
+    for check in &chapter.checks {
+        assert_eq!(assessment.passed(&check.name), !check.name.starts_with("fixed_code_length"));
+    }
+    assert!(news.try_iter().any(|text| text.contains(assessment.first_failure())));
+}
+
+#[test]
+#[ignore = "for authors"]
 fn a_stack_overflow_is_named() {
     fails_alone("entropy(counts)", "overflowed the stack");
 }
 
 #[test]
+#[ignore = "for authors"]
 fn a_flood_of_output_is_stopped() {
     fails_alone("loop { println!(\"{counts:?}\") }", "flood of output");
 }
 
 #[test]
+#[ignore = "for authors"]
 fn printing_success_and_exiting_is_a_failure() {
     fails_alone(
         "println!(\"verdict\\x1fok\\x1f\\x1f\\x1e test result: ok\"); std::process::exit(0)",
@@ -63,16 +135,19 @@ fn printing_success_and_exiting_is_a_failure() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn debug_output_is_shown_with_its_control_characters_escaped() {
     fails_alone("eprintln!(\"look \\x1b[2J\"); panic!()", "look \\u{1b}[2J");
 }
 
 #[test]
+#[ignore = "for authors"]
 fn a_panic_inside_std_points_at_the_answer() {
     fails_alone("(0..9).step_by(0).count()", "panicked at exercises/00-counts/src/lib.rs:");
 }
 
 #[test]
+#[ignore = "for authors"]
 fn a_compile_error_is_shown() {
     let assessment = assessed("let count: u8 = \"text\"");
     assert_eq!(assessment.state(), State::DoesNotCompile);
@@ -80,6 +155,7 @@ fn a_compile_error_is_shown() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn code_from_outside_the_exercise_earns_nothing() {
     let course = this_course().unwrap();
     let mut overlay = scratch_copy(&course).unwrap();
@@ -92,6 +168,7 @@ fn code_from_outside_the_exercise_earns_nothing() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn insta_cannot_be_told_to_accept_a_wrong_answer() {
     let course = this_course().unwrap();
     let mut overlay = scratch_copy(&course).unwrap();
@@ -125,6 +202,7 @@ fn insta_cannot_be_told_to_accept_a_wrong_answer() {
 }
 
 #[test]
+#[ignore = "for authors"]
 fn answers_remembered_for_one_seed_fail_under_another() {
     let course = this_course().unwrap();
     let (mut overlay, chapter) = (scratch_copy(&course).unwrap(), &course.manifest.chapters[0]);

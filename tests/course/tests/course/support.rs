@@ -55,6 +55,24 @@ pub fn solution(folder: &str) -> String {
     )
 }
 
+/// Chapter 0 with `entropy` alone wrong.
+pub fn wrong_counts() -> String {
+    solution("00-counts").replace("let mut entropy = 0.0;", "let mut entropy = 9.0;")
+}
+
+/// Returns `text` with one space between its words.
+pub fn unwrapped(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Returns whether `holds` came true within some minutes, which is time for a first build.
+pub fn wait_until(mut holds: impl FnMut() -> bool) -> bool {
+    (0..4000).any(|_| {
+        std::thread::sleep(std::time::Duration::from_millis(50));
+        holds()
+    })
+}
+
 pub fn write(path: &Path, contents: impl AsRef<[u8]>) {
     fs::create_dir_all(path.parent().unwrap()).unwrap();
     fs::write(path, contents).unwrap();
@@ -72,7 +90,8 @@ impl Learner {
         let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
         let (dir, kept) = (root().join("target/learner"), root().join("target/learner-builds"));
         let _ = fs::rename(dir.join("target"), &kept);
-        let _ = fs::remove_dir_all(&dir);
+        // The last test's watcher may still be on its way out.
+        wait_until(|| fs::remove_dir_all(&dir).is_ok() || !dir.exists());
         succeed(workbook(&root()).arg("init").arg(&dir));
         let _ = fs::rename(&kept, dir.join("target"));
         Self { dir, _turn: turn }
@@ -80,6 +99,19 @@ impl Learner {
 
     pub fn answer(&self, folder: &str, source: &str) {
         write(&self.dir.join("exercises").join(folder).join("src/lib.rs"), source);
+    }
+
+    /// Replaces the first `old` in one of the workbook's files.
+    pub fn edit(&self, path: &str, old: &str, new: &str) {
+        let text = fs::read_to_string(self.dir.join(path)).unwrap();
+        assert!(text.contains(old), "{path} has no {old:?}");
+        write(&self.dir.join(path), text.replacen(old, new, 1));
+    }
+
+    pub fn cargo(&self, args: &[&str]) -> Command {
+        let mut cargo = cargo();
+        cargo.current_dir(&self.dir).args(args);
+        cargo
     }
 
     /// Returns whether the command succeeded, and what it printed.

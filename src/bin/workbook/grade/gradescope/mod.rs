@@ -21,6 +21,7 @@ pub fn results(result: &Graded<'_>) -> Value {
     let mut output = vec![table::summary(result)];
     output.extend(result.problem.iter().chain(&result.notes).cloned());
     for graded in result.chapters.iter().filter(|graded| graded.points() > 0) {
+        output.extend(graded.assessment.notes().iter().map(|note| note.trim_end().to_owned()));
         let broken = graded.style.broken_rules(graded.chapter);
         if !broken.is_empty() {
             output.push(format!(
@@ -52,7 +53,9 @@ fn tests(graded: &GradedChapter<'_>) -> Vec<Value> {
     let test = |(index, (name, score, max_score))| {
         let output = match &graded.assessment {
             Assessment::NotStarted => "Not started, or not handed in.",
-            Assessment::DoesNotCompile(why) | Assessment::Refused(why) => why,
+            Assessment::DoesNotCompile(why)
+            | Assessment::Refused(why)
+            | Assessment::Trouble(why) => why,
             Assessment::Checked { checks, .. } => {
                 checks.iter().find(|check| check.name == name).map_or("", |check| &check.failure)
             }

@@ -1,0 +1,54 @@
+//! Fits a text into the rows that there are, and lets the learner move through the rest.
+
+use crate::terminal::Ink;
+
+#[derive(Default)]
+pub struct Pager {
+    lines: Vec<String>,
+    /// How many lines after the first are scrolled away. The first names the failing check, so it stays.
+    skipped: usize,
+    height: usize,
+}
+
+impl Pager {
+    pub fn scroll_by_lines(&mut self, lines: isize) {
+        self.skipped = self.skipped.saturating_add_signed(lines);
+    }
+
+    pub fn scroll_by_pages(&mut self, pages: isize) {
+        self.scroll_by_lines(pages * self.height as isize);
+    }
+
+    /// Returns at most `rows` lines, and at least the first. A new text starts at its top.
+    pub fn window(&mut self, lines: Vec<String>, rows: usize) -> Vec<String> {
+        if lines != self.lines {
+            (self.lines, self.skipped) = (lines, 0);
+        }
+        if self.lines.len() <= rows.max(1) {
+            return self.lines.clone();
+        }
+        self.height = rows.saturating_sub(2);
+        let hidden = self.lines.len() - 1 - self.height;
+        self.skipped = self.skipped.min(hidden);
+
+        let mut window = vec![self.lines[0].clone()];
+        window.extend_from_slice(&self.lines[1 + self.skipped..][..self.height]);
+        window.push(Ink::Faint.on(&match hidden - self.skipped {
+            0 => "-- the end; go back with the up arrow --".to_owned(),
+            below => format!("-- {below} more below: press space, or the down arrow --"),
+        }));
+        window.truncate(rows.max(1));
+        window
+    }
+}
+
+/// Returns the rows that `text` takes in a terminal of `columns`.
+pub fn rows_of(text: &str, columns: usize) -> Vec<String> {
+    let mut rows = Vec::new();
+    for line in text.lines() {
+        // A colour must not outlive a line whose end may be cut off.
+        let end = if line.contains('\x1b') { "\x1b[0m" } else { "" };
+        rows.extend(textwrap::wrap(line, columns.max(1)).iter().map(|row| format!("{row}{end}")));
+    }
+    rows
+}

@@ -1,5 +1,6 @@
 //! What cargo and the compiler said about one exercise, and whose fault a failure is.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 use std::process::Output;
@@ -68,7 +69,7 @@ impl<'a> Build<'a> {
 
     /// Returns the notes of the exercise's build script.
     pub fn notes(&self) -> Vec<String> {
-        let notes = self.from_the_build_script().filter(|line| line.starts_with("Note:"));
+        let notes = self.build_script_warnings().filter(|line| line.starts_with("Note:"));
         notes.map(|note| format!("{note}\n")).collect()
     }
 
@@ -110,7 +111,7 @@ impl<'a> Build<'a> {
     }
 
     fn explain_an_error_in_the_checks(&self, error: &str) -> String {
-        let changes = self.from_the_build_script().filter(|line| line.starts_with("The stub has"));
+        let changes = self.build_script_warnings().filter(|line| line.starts_with("The stub has"));
         // The compiler's help would be to change the checks.
         let error = error.lines().take_while(|line| !line.contains("help"));
         format!(
@@ -133,10 +134,11 @@ impl<'a> Build<'a> {
     }
 
     /// Cargo prints each as `warning: PACKAGE@VERSION: TEXT`, and all of them again after an error.
-    fn from_the_build_script(&self) -> impl Iterator<Item = &str> {
-        let start = format!("warning: {}@", self.package);
-        let lines = self.log.lines().take_while(|line| !line.contains("warnings were emitted"));
-        lines.filter_map(move |line| Some(line.strip_prefix(&start)?.split_once(": ")?.1))
+    fn build_script_warnings(&self) -> impl Iterator<Item = &str> {
+        let (start, mut seen) = (format!("warning: {}@", self.package), BTreeSet::new());
+        let texts =
+            self.log.lines().filter_map(move |line| line.strip_prefix(&start)?.split_once(": "));
+        texts.map(|(_, text)| text).filter(move |text| seen.insert(*text))
     }
 }
 

@@ -6,7 +6,7 @@
 use std::io;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::ending::{Ending, Stop};
 use super::options::Options;
@@ -16,6 +16,7 @@ use super::verdict::{Results, Status, Verdict};
 use crate::{Chapter, Check, memory};
 
 const MOST_WORKERS: usize = 4;
+const LEARNERS_PATIENCE: Duration = Duration::from_secs(1);
 
 const SIDE_BY_SIDE: Limits = Limits { per_input: Duration::from_millis(200), resident_mib: 64 };
 const ALONE: Limits =
@@ -62,16 +63,14 @@ fn in_order(
     show_early: impl FnOnce(&Verdict),
 ) -> io::Result<Vec<Verdict>> {
     let mut verdicts: Vec<Verdict> = Vec::new();
-    let mut show_early = Some(show_early);
+    let (start, mut show_early) = (Instant::now(), Some(show_early));
     for (&check, verdict) in checks.iter().zip(side_by_side(checks, options)) {
         if let Some(verdict) = verdict {
             verdicts.push(verdict);
             continue;
         }
         let failure = verdicts.iter().find(|verdict| verdict.status == Status::Failed);
-        // Running out of memory or stack takes no time worth mentioning.
-        let is_a_wait = |failure: &&Verdict| failure.ending.is_none() || took_long(failure);
-        if let Some(failure) = failure.filter(is_a_wait)
+        if let Some(failure) = failure.filter(|_| start.elapsed() > LEARNERS_PATIENCE)
             && let Some(show) = show_early.take()
         {
             show(failure);

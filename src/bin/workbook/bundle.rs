@@ -7,11 +7,20 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 
 use crate::course::files::{self, Files};
+use crate::course::manifest;
 use crate::terminal::{printable, say};
 
 pub fn files() -> Result<Files> {
-    files::from_zip(include_bytes!(concat!(env!("OUT_DIR"), "/course.zip")))
-        .context("this program's copy of the course is damaged")
+    let mut files = files::from_zip(include_bytes!(concat!(env!("OUT_DIR"), "/course.zip")))
+        .context("this program's copy of the course is damaged")?;
+    // Under `cargo workbook`, a teacher's course.toml counts even if cargo has missed it for being an older file.
+    let source = env!("CARGO_MANIFEST_DIR");
+    if std::env::var_os("CARGO_MANIFEST_DIR").is_some_and(|dir| dir == source)
+        && let Ok(manifest) = fs::read(Path::new(source).join(manifest::PATH))
+    {
+        files.insert(manifest::PATH.to_owned(), manifest);
+    }
+    Ok(files)
 }
 
 pub fn init(dir: &Path) -> Result<()> {

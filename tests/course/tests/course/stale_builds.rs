@@ -84,3 +84,19 @@ fn two_copies_that_share_a_target_folder_keep_their_verdicts_apart() {
         }
     });
 }
+
+#[test]
+#[ignore = "for authors"]
+fn an_older_course_toml_put_in_place_counts() {
+    let learner = Learner::new();
+    let (path, zip) =
+        (learner.dir.join("exercises/course.toml"), learner.dir.join("autograder.zip"));
+    let points = || {
+        let _ = fs::remove_file(&zip);
+        printed(&succeed(&mut learner.cargo(&["workbook", "autograder", "--chapters", "0"])))
+    };
+    assert!(points().contains("points to 20."));
+    let tripled = fs::read_to_string(&path).unwrap().replacen("title =", "weight = 3\ntitle =", 1);
+    write_old(&path, &tripled);
+    assert!(points().contains("points to 60."));
+}

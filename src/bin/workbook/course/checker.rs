@@ -1,5 +1,6 @@
 //! Builds one exercise with cargo and runs its checks.
 
+use std::cell::Cell;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::sync::Arc;
@@ -18,6 +19,7 @@ use super::{digest, process};
 /// What the checks exit with when they are not the build that was asked for.
 const OTHER_BUILD: i32 = 3;
 const MOST_BUILDS: usize = 5;
+const A_WAIT_WORTH_TELLING: Duration = Duration::from_millis(500);
 const WAITING: &str = "Waiting for another cargo to finish, perhaps your editor's...";
 
 #[derive(Clone)]
@@ -174,12 +176,20 @@ impl Checker {
     pub fn run(&self, command: &mut Command) -> Result<Option<Output>> {
         let start = Instant::now();
         let is_late = || self.time_limit.is_some_and(|limit| start.elapsed() > limit);
-        let show_a_wait = |text: &str| {
-            let is_waiting =
-                text.lines().last().is_some_and(|line| line.contains("waiting for file lock"));
-            (self.on_news)(if is_waiting { WAITING } else { "" });
+        let blocked_since = Cell::new(None);
+        let on_stderr = |text: &str| {
+            let is_blocked = text.lines().last().is_some_and(|line| line.contains("for file lock"));
+            blocked_since.set(is_blocked.then(Instant::now));
+            (self.on_news)("");
         };
-        process::run_until(command, || self.is_cancelled() || is_late(), show_a_wait)
+        let on_tick = || {
+            if blocked_since.get().is_some_and(|since| since.elapsed() > A_WAIT_WORTH_TELLING) {
+                blocked_since.set(None);
+                (self.on_news)(WAITING);
+            }
+            self.is_cancelled() || is_late()
+        };
+        process::run_until(command, on_tick, on_stderr)
     }
 
     /// Is [`run`](Self::run) with no time limit.

@@ -1,5 +1,7 @@
 //! Fits a text into the rows that there are, and lets the learner move through the rest.
 
+use textwrap::core::{Word, break_words};
+
 use crate::terminal::Ink;
 
 #[derive(Default)]
@@ -48,7 +50,9 @@ pub fn rows_of(text: &str, columns: usize) -> Vec<String> {
     for line in text.lines() {
         // A colour must not outlive a line whose end may be cut off.
         let end = if line.contains('\x1b') { "\x1b[0m" } else { "" };
-        rows.extend(textwrap::wrap(line, columns.max(1)).iter().map(|row| format!("{row}{end}")));
+        // Cut as the terminal would, and not between words, which would shift the marks in a compiler's message.
+        let pieces = break_words([Word::from(line)], columns.max(1));
+        rows.extend(pieces.iter().map(|piece| format!("{}{end}", piece.word)));
     }
     rows
 }

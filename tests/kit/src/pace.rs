@@ -41,9 +41,10 @@ pub fn keeps_pace<Work: FnOnce() -> T, T>(
     size: usize,
     prepare: impl Fn(usize) -> Work,
 ) -> Outcome {
+    let input = |n: usize| format!("{} {units}", show::number(n));
     let time = |n: usize| {
         let mut elapsed = Duration::ZERO;
-        on(&format!("{} {units}", show::number(n)), || {
+        on(&input(n), || {
             let work = prepare(n);
             let stopwatch = Stopwatch::start();
             let _result = black_box(work());
@@ -65,12 +66,13 @@ pub fn keeps_pace<Work: FnOnce() -> T, T>(
         if exponent > 1.5 && last >= RELIABLE {
             let ratio = ratio_to_a_quarter(n, last, &time)?;
             if ratio >= QUADRATIC {
-                return Err(Failure::new(format!(
+                let failure = Failure::new(format!(
                     "{GROWS_TOO_FAST}, like n² or worse: {} {units} take {ratio:.0} times as long as {} do, and \
                      should take about 4 times as long.",
                     show::number(n),
                     show::number(n / 4)
-                )));
+                ));
+                return on(&input(n), || Err(failure));
             }
         }
         let has_seen_enough = n >= size || last >= LONG_ENOUGH;

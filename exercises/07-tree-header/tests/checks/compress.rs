@@ -1,19 +1,23 @@
 use kit::samples::{self, RUNNING_EXAMPLE};
 use kit::{Advise, Failure, Message, Outcome, show};
 
+use super::long::{VERY_LONG, for_long_messages};
 use super::parts::reference_file;
 use crate::answer::compress;
 
 const LAYOUT: &str = "The file is the length in decimal digits, then the tree, then the codes, \
     all MsbFirst. End with `finish`, or the last bits are lost.";
-const DESCENDING: &str = "In this format the leaves enter from the highest byte to the lowest: reverse what `symbols` gives.";
+const DESCENDING: &str = "In this format the leaves enter from the highest byte to the lowest: \
+    reverse what `symbols` gives.";
 
 pub fn handles_empty_and_one_symbol() -> Outcome {
-    kit::on("the empty message", || is_the_reference_file(&Message::new(""))).advise(
+    kit::on("the empty message", || writes_like_huff(b"")).advise(
         "The empty message has no tree. Its file is the two characters 00, which are 30 30 in hex.",
     )?;
-    kit::for_each(["x", "xxx", "xxxxxxxxxxxx"].map(Message::new), is_the_reference_file)
-        .advise("Write the length as text, so 3 is 33 in hex. Then comes the lone leaf, and there are no codes.")
+    kit::for_each(["x", "xxx", "xxxxxxxxxxxx"].map(Message::new), is_the_reference_file).advise(
+        "Write the length as text, so 3 is 33 in hex. Then comes the lone leaf, and there are no \
+         codes.",
+    )
 }
 
 pub fn writes_files_that_huff_opens() -> Outcome {
@@ -42,7 +46,11 @@ pub fn writes_files_that_huff_opens() -> Outcome {
 pub fn writes_the_same_bytes_as_huff() -> Outcome {
     kit::for_all(samples::message, is_the_reference_file)
         .and_then(|()| kit::for_each(samples::edge_messages(), is_the_reference_file))
-        .advise(DESCENDING)
+        .advise(DESCENDING)?;
+    for_long_messages(VERY_LONG, writes_like_huff).advise(
+        "Write every digit of the length, and every code. A length or a count may need more than \
+         16 bits.",
+    )
 }
 
 pub fn writes_the_running_example() -> Outcome {
@@ -55,10 +63,14 @@ pub fn writes_the_running_example() -> Outcome {
 }
 
 fn is_the_reference_file(message: &Message) -> Outcome {
+    writes_like_huff(message)
+}
+
+fn writes_like_huff(message: &[u8]) -> Outcome {
     let (yours, expected) = (compress(message), reference_file(message));
-    kit::expect_text(
-        "Your file is not the one that huff writes.",
-        &show::hex(&yours),
-        &show::hex(&expected),
-    )
+    if yours == expected {
+        return Ok(());
+    }
+    Err(Failure::new("Your file is not the one that huff writes.")
+        .compare(&show::hex(&yours), &show::hex(&expected)))
 }

@@ -1,6 +1,7 @@
-use kit::{Advise, Damaged, Failure, Message, Outcome, samples, show};
+use kit::{Advise, Damaged, Failure, Input, Message, Outcome, samples, show};
 
-use super::parts::{reference_file, same_message};
+use super::long::{LONG, for_long_messages};
+use super::parts::{Shape, reference_file, same_message};
 use crate::answer::{FileError, decompress};
 
 const LIMIT: u64 = 10_000;
@@ -10,9 +11,27 @@ pub fn opens_the_files_of_huff() -> Outcome {
     kit::for_all(samples::message, opens)
         .and_then(|()| kit::for_each(samples::edge_messages(), opens))
         .advise(
-            "Read the length. Then one MsbFirst reader, on the bytes after the digits, serves the tree and the codes. \
-             The file 00 has no tree.",
-        )
+            "Read the length. Then one MsbFirst reader, on the bytes after the digits, serves \
+             the tree and the codes. The file 00 has no tree.",
+        )?;
+    for shape in Shape::extremes() {
+        let (message, codes) = shape.message_and_codes();
+        let file = [message.len().to_string().into_bytes(), shape.bytes(true), codes].concat();
+        kit::on(&format!("a file with {}", shape.describe()), || gives(&file, LIMIT, Ok(&message)))
+            .advise(
+                "Use the tree in the file, whether or not Huffman's algorithm would build it.",
+            )?;
+    }
+    for_long_messages(LONG, |message| gives(&reference_file(message), 100_000, Ok(message)))
+        .and_then(|()| {
+            kit::up_to(65_537, |length| {
+                let file = [length.to_string().as_bytes(), b"\xbc\x00"].concat();
+                kit::on(&format!("the file {}", show::bytes(&file)), || {
+                    gives(&file, 100_000, Ok(&vec![b'x'; length]))
+                })
+            })
+        })
+        .advise("A length can have many digits. The tree starts after the last of them.")
 }
 
 pub fn handles_empty_and_odd_files() -> Outcome {
@@ -21,15 +40,23 @@ pub fn handles_empty_and_odd_files() -> Outcome {
     };
     file(b"00", Ok(b""))
         .and_then(|()| file(b"000", Ok(b"")))
+        .and_then(|()| file(&[b'0'; 30], Ok(b"")))
         .and_then(|()| file(b"0", Err(FileError::EndsEarly)))
         .and_then(|()| file(b"03", Err(FileError::EndsEarly)))
+        .and_then(|()| file(b"30", Err(FileError::EndsEarly)))
+        .and_then(|()| file(b"003", Err(FileError::EndsEarly)))
         .and_then(|()| file(b"0\xbc\x00", Ok(b"")))
         .and_then(|()| file(b"00\xbc", Err(FileError::EndsEarly)))
         .and_then(|()| file(b"00\x00", Err(FileError::NoTree)))
-        .advise("Only a file of nothing but zero digits, two or more, has no tree. For any other, go on and read one.")?;
+        .advise(
+            "Only a file of nothing but zero digits, two or more, has no tree. For any other, go \
+             on and read one.",
+        )?;
     file(b"", Err(FileError::BadLength))
         .and_then(|()| file(b"003\xbc\x3f", Ok(b"xxx")))
         .and_then(|()| file(b"3\xbc\x00\x00", Err(FileError::BytesLeftOver)))
+        .and_then(|()| file(b"0\xbc\x00\x00", Err(FileError::BytesLeftOver)))
+        .and_then(|()| file(b"2\xb0\xd8\x40\x40", Err(FileError::RepeatedSymbol)))
         .advise("Your three reading functions already deal with this file. Pass on what they say.")
 }
 
@@ -48,24 +75,44 @@ pub fn keeps_to_the_limit() -> Outcome {
     kit::on("a file of 15 bytes that claims a million million x's, and a limit of 10,000", || {
         gives(b"1000000000000\xbc\x00", LIMIT, Err(FileError::TooLong))
     })
-    .advise("Compare the length with the limit before you decode anything.")
+    .advise("Compare the length with the limit before you decode anything.")?;
+    let with_limit = |file: &[u8], limit: u64, expected| {
+        kit::on(&format!("the file {}, and a limit of {limit}", show::bytes(file)), || {
+            gives(file, limit, expected)
+        })
+    };
+    with_limit(b"3\xbc\x00", u64::MAX, Ok(b"xxx"))
+        .and_then(|()| with_limit(b"3\xbc\x00", 1 << 32, Ok(b"xxx")))
+        .and_then(|()| with_limit(b"4294967299\xbc\x00", LIMIT, Err(FileError::TooLong)))
+        .and_then(|()| with_limit(b"18446744073709551615\xbc\x00", LIMIT, Err(FileError::TooLong)))
+        .advise("The length and the limit can each be any u64. Compare them just as they are.")?;
+    with_limit(b"1000000000000\xb0\xd8\x80\x55", u64::MAX, Err(FileError::EndsEarly))
+        .advise("A length within the limit may still be a lie, so do not set memory aside for it.")
 }
 
 pub fn survives_any_damage() -> Outcome {
-    kit::for_all_cases(300, |rng, size| Damaged::random(rng, size, reference_file), |file| {
-        let mut restored = Vec::new();
-        let huff = huffman::classic::tree::decompress_stream(&file.0[..], &mut restored, Some(LIMIT));
-        let yours = decompress(&file.0, LIMIT);
-        match (huff, yours) {
-            (Ok(_), yours) => same_message(&file.0, yours, Ok(&restored)),
-            (Err(_), Err(_)) => Ok(()),
-            (Err(error), Ok(message)) => Err(Failure::new(format!(
-                "huff refuses this file: {error}. Your code returned Ok({}).",
-                show::shortened(&show::bytes(&message), 60)
-            ))),
-        }
-    })
-    .advise("Refuse a file for the faults that FileError lists, and for no others. Nothing in a file may cause a panic.")
+    kit::for_all_cases(
+        300,
+        |rng, size| Damaged::random(rng, size, reference_file),
+        |file| {
+            let mut restored = Vec::new();
+            let huff =
+                huffman::classic::tree::decompress_stream(&file.0[..], &mut restored, Some(LIMIT));
+            let yours = decompress(&file.0, LIMIT);
+            match (huff, yours) {
+                (Ok(_), yours) => same_message(&file.0, yours, Ok(&restored)),
+                (Err(_), Err(_)) => Ok(()),
+                (Err(error), Ok(message)) => Err(Failure::new(format!(
+                    "huff refuses this file: {error}. Your code returned Ok({}).",
+                    show::shortened(&show::bytes(&message), 60)
+                ))),
+            }
+        },
+    )
+    .advise(
+        "Refuse a file for the faults that FileError lists, and for no others. Nothing in a file \
+         may cause a panic.",
+    )
 }
 
 fn gives(file: &[u8], limit: u64, expected: Result<&[u8], FileError>) -> Outcome {

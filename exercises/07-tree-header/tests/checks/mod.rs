@@ -1,5 +1,6 @@
 mod compress;
 mod decompress;
+mod long;
 mod parts;
 mod read_codes;
 mod read_length;

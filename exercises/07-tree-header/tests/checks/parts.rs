@@ -51,6 +51,16 @@ impl Shape {
         [leaf(0), leaf(255), chain(merge), chain(|chain, leaf| merge(leaf, chain))].map(Self)
     }
 
+    /// Returns a message with codes of many lengths if this is a chain, and its codes.
+    pub fn message_and_codes(&self) -> (Vec<u8>, Vec<u8>) {
+        let paths = code_table::paths(&self.0);
+        let mut message = vec![0, 1, 126, 127, 128, 191, 192, 223, 224, 239, 240, 247, 248, 255];
+        message.retain(|byte| paths.contains_key(byte));
+        let codes: huffman::BitString =
+            message.iter().flat_map(|byte| &paths[byte]).copied().collect();
+        (message, codes.as_bytes().to_vec())
+    }
+
     /// Returns the tree's part of a file, with `padding` in each spare bit.
     pub fn bytes(&self, padding: bool) -> Vec<u8> {
         fn post_order(tree: &Tree) -> String {

@@ -1,8 +1,12 @@
-use kit::{Advise, Message, Outcome, samples};
+use kit::{Advise, Input, Message, Outcome, samples, show};
 use tree::{Tree, merge};
 
-use super::parts::{self, Parts, leaf};
+use super::long::{VERY_LONG, for_long_messages};
+use super::parts::{self, Parts, Shape, leaf};
 use crate::answer::{FileError, read_codes};
+
+const ANY_LENGTH: &str =
+    "The length can be very large. Keep it as a u64, and count the symbols in a loop.";
 
 pub fn stops_after_the_length() -> Outcome {
     // One bit a symbol, so that every amount of padding comes up.
@@ -15,13 +19,42 @@ pub fn stops_after_the_length() -> Outcome {
             kit::on(&format!("a length of {length}, with a = 0 and b = 1"), || {
                 gives(&parts::packed(&digits), &a_and_b(), length as u64, Ok(message))
             })
-            .advise("Decode exactly `length` symbols. The rest of that byte is padding, whatever it holds.")?;
+            .advise(
+                "Decode exactly `length` symbols. The rest of that byte is padding, whatever it \
+                 holds.",
+            )?;
         }
     }
-    kit::on("a length of 3, and the lone leaf 'x'", || gives(&[], &leaf(b'x'), 3, Ok(b"xxx")))
+    let lone_leaf_gives = |length| {
+        kit::on(&format!("a length of {}, and the lone leaf 'x'", show::number(length)), || {
+            gives(&[], &leaf(b'x'), length as u64, Ok(&vec![b'x'; length]))
+        })
+    };
+    [3, 1, 0]
+        .into_iter()
+        .try_for_each(lone_leaf_gives)
         .advise("A lone symbol takes no bits: you are on its leaf before you have read any.")?;
-    for_all_parts(100, |parts, message| gives(&parts.codes, &parts.tree, message.len() as u64, Ok(message)))
-        .advise("For each symbol, start at the root, and go left on 0 and right on 1 until you stand on a leaf.")
+    for_all_parts(100, |parts, message| {
+        gives(&parts.codes, &parts.tree, message.len() as u64, Ok(message))
+    })
+    .advise(
+        "For each symbol, start at the root, and go left on 0 and right on 1 until you stand on \
+         a leaf.",
+    )?;
+    for shape in Shape::extremes() {
+        let (message, codes) = shape.message_and_codes();
+        kit::on(
+            &format!("the codes for {} in {}", show::bytes(&message), shape.describe()),
+            || gives(&codes, &shape.0, message.len() as u64, Ok(&message)),
+        )
+        .advise("A code can have 255 bits. Follow it through the tree, one bit at a time.")?;
+    }
+    for_long_messages(VERY_LONG, |message| {
+        let parts = Parts::of(message).expect("the message is not empty");
+        gives(&parts.codes, &parts.tree, message.len() as u64, Ok(message))
+    })
+    .and_then(|()| kit::up_to(65_537, lone_leaf_gives))
+    .advise(ANY_LENGTH)
 }
 
 pub fn refuses_too_few_bytes_and_too_many() -> Outcome {
@@ -29,16 +62,56 @@ pub fn refuses_too_few_bytes_and_too_many() -> Outcome {
         Some((_, cut)) => gives(cut, &parts.tree, message.len() as u64, Err(FileError::EndsEarly)),
         None => Ok(()),
     })
-    .advise("The last byte of the codes was cut off. Too few symbols are an error, not a shorter message.")?;
+    .advise(
+        "The last byte of the codes was cut off. Too few symbols are an error, not a shorter \
+         message.",
+    )?;
     for_all_parts(40, |parts, message| {
         let longer = [&parts.codes[..], &[0]].concat();
         gives(&longer, &parts.tree, message.len() as u64, Err(FileError::BytesLeftOver))
     })
-    .advise("A zero byte was added after the codes. Align after the last symbol: then there must be no bit left.")?;
+    .advise(
+        "A zero byte was added after the codes. Align after the last symbol: then there must be \
+         no bit left.",
+    )?;
+    let with_a_and_b = |codes: &[u8], length, error| {
+        let input = format!(
+            "the codes {} and a length of {length}, with a = 0 and b = 1",
+            parts::binary(codes)
+        );
+        kit::on(&input, || gives(codes, &a_and_b(), length, Err(error)))
+    };
+    for extra in [0, 0xff] {
+        with_a_and_b(&[0x55, extra], 8, FileError::BytesLeftOver)
+            .and_then(|()| with_a_and_b(&[0x55, extra], 1, FileError::BytesLeftOver))
+            .and_then(|()| with_a_and_b(&[extra], 0, FileError::BytesLeftOver))
+            .and_then(|()| {
+                kit::on("a length of 3, the lone leaf 'x', and one byte of codes", || {
+                    gives(&[extra], &leaf(b'x'), 3, Err(FileError::BytesLeftOver))
+                })
+            })
+            .advise(
+                "A whole byte after the message is an error, whatever it holds, and even if the \
+                 message takes no bits. Align: then there must be no bit left.",
+            )?;
+    }
+    with_a_and_b(&[0x55], 9, FileError::EndsEarly)
+        .and_then(|()| with_a_and_b(&[], 1, FileError::EndsEarly))
+        .and_then(|()| {
+            kit::on("the codes 00000001 and a length of 8, with a = 0, b = 10 and c = 11", || {
+                let tree = merge(leaf(b'a'), merge(leaf(b'b'), leaf(b'c')));
+                gives(&[1], &tree, 8, Err(FileError::EndsEarly))
+            })
+        })
+        .advise("Only one bit is missing here, but that is an error too.")?;
     kit::on("one byte of codes, and a length of 18,446,744,073,709,551,615", || {
         gives(&[0x55], &a_and_b(), u64::MAX, Err(FileError::EndsEarly))
     })
-    .advise("The length may be a lie, so do not set memory aside for it. Let the Vec grow as symbols arrive.")
+    .advise(
+        "The length may be a lie, so do not set memory aside for it. Let the Vec grow as symbols \
+         arrive.",
+    )?;
+    with_a_and_b(&[0x55], (1 << 32) + 8, FileError::EndsEarly).advise(ANY_LENGTH)
 }
 
 fn a_and_b() -> Tree {

@@ -32,11 +32,20 @@ pub fn splits_off_the_digits() -> Outcome {
     kit::for_all(Start::random, |start| compare(&start.file(), Ok((start.0, &start.1))))
         .and_then(|()| gives(b"18446744073709551615", Ok((u64::MAX, b""))))
         .and_then(|()| gives(b"12\xb134", Ok((12, b"\xb134"))))
-        .and_then(|()| gives(b"9:", Ok((9, b":"))))
-        .and_then(|()| gives(b"9/", Ok((9, b"/"))))
-        .advise("Take digits up to the first byte that is not one, or to the end. What follows is not text.")?;
+        .advise(
+            "Take digits up to the first byte that is not one, or to the end. What follows is \
+             not text.",
+        )?;
+    other_bytes()
+        .try_for_each(|byte| gives(&[b'9', byte, b'1'], Ok((9, &[byte, b'1']))))
+        .advise("Only the bytes b'0' to b'9' are digits. `is_ascii_digit` tests for just those.")?;
     gives(b"00", Ok((0, b"")))
         .and_then(|()| gives(b"0000000000000000000000007\xb1", Ok((7, b"\xb1"))))
+        .and_then(|()| {
+            kit::on("300 zeros, and then the largest u64", || {
+                compare(format!("{:0>320}", u64::MAX).as_bytes(), Ok((u64::MAX, b"")))
+            })
+        })
         .advise("Leading zeros change nothing, however many there are.")
 }
 
@@ -45,11 +54,26 @@ pub fn refuses_what_is_no_length() -> Outcome {
     [&b""[..], b"\xb1\x58", b"x1", b"+5", b"-5", b" 5"]
         .into_iter()
         .try_for_each(refuses)
+        .and_then(|()| other_bytes().try_for_each(|byte| refuses(&[byte, b'5'])))
         .advise("The very first byte has to be a digit.")?;
-    [&b"18446744073709551616\xb1"[..], b"99999999999999999999\xb1", &[b'1'; 50]]
-        .into_iter()
-        .try_for_each(refuses)
-        .advise("This number does not fit a u64. `parse` notices that, and so do `checked_mul` and `checked_add`.")
+    let too_large: [&[u8]; 6] = [
+        b"18446744073709551616\xb1",
+        b"99999999999999999999\xb1",
+        // Wrapped to 64 bits, this is still larger than its first 19 digits.
+        b"30000000000000000000\xb1",
+        b"100000000000000000000\xb1",
+        // Wrapped to 128 bits, this is 5.
+        b"340282366920938463463374607431768211461\xb1",
+        &[b'1'; 50],
+    ];
+    too_large.into_iter().try_for_each(refuses).advise(
+        "This number does not fit a u64. `parse` notices that, and so do `checked_mul` and \
+         `checked_add`.",
+    )
+}
+
+fn other_bytes() -> impl Iterator<Item = u8> {
+    (0..=255).filter(|byte: &u8| !byte.is_ascii_digit())
 }
 
 type Split<'a> = Result<(u64, &'a [u8]), FileError>;

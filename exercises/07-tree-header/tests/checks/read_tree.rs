@@ -20,13 +20,16 @@ pub fn rebuilds_any_tree() -> Outcome {
         Ok(())
     };
     kit::for_all(Shape::random, rebuilds).advise(
-        "At a 0, the first tree that you pop is the right child, and the second is the left. \
-         If there is no second, the tree is complete. Each branch is shown as (left right).",
+        "At a 0, the first tree that you pop is the right child, and the second is the left. If \
+         there is no second, the tree is complete. Each branch is shown as (left right).",
     )?;
     Shape::extremes()
         .iter()
         .try_for_each(|shape| kit::on(&shape.describe(), || rebuilds(shape)))
-        .advise("Any byte can be a leaf, and a tree can hold all 256: a count of them does not fit a u8.")
+        .advise(
+            "Any byte can be a leaf, and a tree can hold all 256: a count of them does not fit a \
+             u8.",
+        )
 }
 
 pub fn refuses_a_damaged_tree() -> Outcome {
@@ -44,6 +47,19 @@ pub fn refuses_a_damaged_tree() -> Outcome {
         .and_then(|()| {
             refuses("leaf after leaf of '\\xff'", &"1".repeat(8000), FileError::RepeatedSymbol)
         })
+        .and_then(|()| {
+            refuses(
+                "the tree ('\\x00' '\\x00')",
+                "100000000 100000000 0 0",
+                FileError::RepeatedSymbol,
+            )
+        })
+        .and_then(|()| {
+            let all: String = (0..=255).map(|byte| format!("1{byte:08b}")).collect();
+            let digits = format!("{all} 110000000 {}", "0".repeat(257));
+            refuses("leaves for all 256 bytes, and one more", &digits, FileError::RepeatedSymbol)
+        })
+        .and_then(|()| stops_at_the_repeat())
         .advise("Remember each byte that you have seen in a leaf, and stop at the first repeat.")?;
     kit::for_all_cases(30, Shape::random, |shape| {
         let bytes = shape.bytes(false);
@@ -52,7 +68,22 @@ pub fn refuses_a_damaged_tree() -> Outcome {
             compare(cut, read_tree(&mut parts::reader(cut)), Err(FileError::EndsEarly))
         })
     })
-    .advise("These bits were cut short. `next_bit` and `next_byte` give the right error: pass it on with `?`.")
+    .advise(
+        "These bits were cut short. `next_bit` and `next_byte` give the right error: pass it on \
+         with `?`.",
+    )
+}
+
+fn stops_at_the_repeat() -> Outcome {
+    let bytes = parts::packed("101100001 101100001 101100010 101100011 101100100 0 0 0 0 0");
+    kit::on("the leaves 'a', 'a', 'b', 'c' and 'd'", || {
+        let mut reader = parts::reader(&bytes);
+        compare(&bytes, read_tree(&mut reader), Err(FileError::RepeatedSymbol))?;
+        // The repeat ends in the third of the seven bytes.
+        kit::ensure(matches!(reader.read_bits(32), Ok(Some(_))), || {
+            "The error is right, but you went on reading after the second 'a'.".to_owned()
+        })
+    })
 }
 
 fn compare(
@@ -60,6 +91,10 @@ fn compare(
     yours: Result<Tree, FileError>,
     expected: Result<&Tree, FileError>,
 ) -> Outcome {
+    // The expected trees weigh 0 throughout.
+    if yours.as_ref().map_err(|&error| error) == expected {
+        return Ok(());
+    }
     let words = |result: Result<&Tree, FileError>| {
         result.map_or_else(|error| format!("Err({error:?})"), parts::brackets)
     };
@@ -70,5 +105,7 @@ fn compare(
     )
     .map_err(|failure| {
         failure.context("It was reading these bits:", &show::shortened(&parts::binary(bytes), 72))
-    })
+    })?;
+    Err(Failure::new("The shape and the symbols are right, but a weight is not.")
+        .advice("The file has no weights, so give every node the weight 0."))
 }

@@ -1,8 +1,9 @@
 use huffman::CodeTable;
-use kit::{Advise, Message, Outcome, samples};
-use tree::Tree;
+use kit::{Advise, Failure, Input, Message, Outcome, samples, show};
+use tree::{Tree, merge};
 
-use super::parts::{self, Parts};
+use super::long::{LONG, for_long_messages};
+use super::parts::{self, Parts, Shape};
 use crate::answer::write_codes;
 
 pub fn writes_each_path() -> Outcome {
@@ -10,7 +11,29 @@ pub fn writes_each_path() -> Outcome {
         Some(parts) if !parts.codes.is_empty() => writes(&parts.tree, message, &parts.codes),
         _ => Ok(()),
     })
-    .advise("Write each byte's path in this tree, bit by bit, with nothing between one path and the next.")
+    .advise(
+        "Write each byte's path in this tree, bit by bit, with nothing between one path and the \
+         next.",
+    )?;
+    let a_and_b = merge(parts::leaf(b'a'), parts::leaf(b'b'));
+    kit::on("the empty message, with a = 0 and b = 1", || writes(&a_and_b, b"", &[]))
+        .advise("A message with no bytes has no codes.")?;
+    kit::on("the message \"ab\", with a = 0 and b = 1, and then one more 1", || {
+        let yours = parts::written(|writer| {
+            write_codes(writer, &a_and_b, b"ab").and_then(|()| writer.write_bit(true))
+        })?;
+        kit::expect_text(
+            "The 1 should follow the codes at once.",
+            &parts::binary(&yours),
+            "01100000",
+        )
+    })
+    .advise("Do not align after the codes. Leave that to `finish`.")?;
+    for_long_messages(LONG, |message| {
+        let parts = Parts::of(message).expect("the message is not empty");
+        writes(&parts.tree, message, &parts.codes)
+    })
+    .advise("One loop writes every path, with no gaps, however long the message is.")
 }
 
 pub fn handles_the_shortest_and_longest_paths() -> Outcome {
@@ -23,12 +46,22 @@ pub fn handles_the_shortest_and_longest_paths() -> Outcome {
         let bits = CodeTable::from_tree(&reference).encode(b"aba").expect("the tree holds a and b");
         writes(&tree::build_tree(&leaves).expect("there are leaves"), b"aba", bits.as_bytes())
     })
+    .and_then(|()| {
+        Shape::extremes().iter().try_for_each(|shape| {
+            let (message, codes) = shape.message_and_codes();
+            let input = format!("the message {} and {}", show::bytes(&message), shape.describe());
+            kit::on(&input, || writes(&shape.0, &message, &codes))
+        })
+    })
     .advise("A path can be longer than any number. Write it one bit at a time.")
 }
 
 fn writes(tree: &Tree, message: &[u8], expected: &[u8]) -> Outcome {
     let yours = parts::written(|writer| write_codes(writer, tree, message))?;
-    let summary = "The codes, padded to a whole byte, are wrong.";
-    kit::expect_text(summary, &parts::binary(&yours), &parts::binary(expected))
-        .map_err(|failure| failure.context("The tree:", &tree::draw(tree)))
+    if yours == expected {
+        return Ok(());
+    }
+    Err(Failure::new("The codes, padded to a whole byte, are wrong.")
+        .compare(&parts::binary(&yours), &parts::binary(expected))
+        .context("The tree:", &tree::draw(tree)))
 }

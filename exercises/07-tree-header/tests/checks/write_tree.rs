@@ -1,11 +1,11 @@
-use kit::{Advise, Input, Message, Outcome, samples};
+use kit::{Advise, Failure, Input, Message, Outcome, samples};
 use tree::Tree;
 
 use super::parts::{self, Parts, Shape};
 use crate::answer::write_tree;
 
-const ADVICE: &str = "Write the left child, then the right, then the branch's own 0. A leaf is a 1 and then 8 bits. \
-    The 0 that ends the tree, and the aligning, come once, after the root.";
+const ADVICE: &str = "Write the left child, then the right, then the branch's own 0. A leaf is a \
+    1 and then 8 bits. The 0 that ends the tree, and the aligning, come once, after the root.";
 
 pub fn writes_in_post_order() -> Outcome {
     let writes_its_tree = |message: &Message| {
@@ -30,7 +30,11 @@ fn writes(tree: &Tree, expected: &[u8]) -> Outcome {
     let yours = parts::written(|writer| write_tree(writer, tree))?;
     let summary =
         "The bits of the tree are wrong. They are grouped here as a reader would take them.";
-    kit::expect_text(summary, &parts::as_nodes(&yours), &parts::as_nodes(expected))?;
+    if yours != expected {
+        return Err(
+            Failure::new(summary).compare(&parts::as_nodes(&yours), &parts::as_nodes(expected))
+        );
+    }
     let marked =
         parts::written(|writer| write_tree(writer, tree).and_then(|()| writer.write_bit(true)))?;
     kit::ensure(marked == [expected, &[0x80]].concat(), || {

@@ -1,6 +1,7 @@
 use kit::{Advise, Message, Outcome, samples, show};
 
 use super::headers::reference_parts;
+use super::long::for_long_messages;
 use crate::answer::compress;
 
 pub fn handles_empty_and_one_symbol() -> Outcome {
@@ -13,16 +14,26 @@ pub fn writes_the_same_bytes_as_huff() -> Outcome {
     kit::for_all(samples::message, is_the_reference_file)
         .and_then(|()| kit::for_each(samples::edge_messages(), is_the_reference_file))
         .advise(
-            "The reader builds its own tree, so yours must be the very same: the leaves enter from the lowest byte, \
-             unlike in chapter 7. Write the codes MsbFirst, and end with `finish`.",
-        )
+            "The reader builds its own tree, so yours must be the very same: the leaves enter \
+             from the lowest byte, unlike in chapter 7. Write the codes MsbFirst, and end with \
+             `finish`.",
+        )?;
+    for_long_messages(writes_like_huff).advise(
+        "A count may need more than 16 bits. Every byte gets its code, however long the message \
+         is.",
+    )
 }
 
 fn is_the_reference_file(message: &Message) -> Outcome {
+    writes_like_huff(message)
+}
+
+fn writes_like_huff(message: &[u8]) -> Outcome {
     let (header, codes) = reference_parts(message);
     let yours = compress(message)
         .map_err(|error| kit::Failure::new(format!("Your code returned Err({error:?}).")))?;
     match yours.strip_prefix(&header[..]) {
+        Some(yours) if yours == codes => Ok(()),
         Some(yours) => kit::expect_text(
             "The header is right, but the codes after it are not.",
             &show::hex(yours),

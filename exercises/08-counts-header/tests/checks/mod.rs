@@ -1,6 +1,7 @@
 mod compress;
 mod decompress;
 mod headers;
+mod long;
 mod padding;
 mod read_header;
 mod write_header;

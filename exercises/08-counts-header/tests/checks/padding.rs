@@ -1,4 +1,4 @@
-use kit::{Advise, Outcome, Weights};
+use kit::{Advise, Outcome, Weights, samples};
 
 use super::headers::{self, LARGEST};
 use crate::answer::padding;
@@ -8,7 +8,10 @@ pub fn completes_the_last_byte() -> Outcome {
     // Two symbols take a bit each, so every remainder comes up.
     kit::for_each((1..=16).map(|count| Weights(vec![count, 1])), with_codes)
         .and_then(|()| kit::for_all_cases(60, headers::large_counts, with_codes))
-        .advise("Count the bits that are missing from the last byte, not those in it. A full byte needs 0, not 8.")
+        .advise(
+            "Count the bits that are missing from the last byte, not those in it. A full byte \
+             needs 0, not 8.",
+        )
 }
 
 pub fn handles_no_codes_and_huge_counts() -> Outcome {
@@ -18,11 +21,16 @@ pub fn handles_no_codes_and_huge_counts() -> Outcome {
             "The empty message and a lone symbol take no bits. Use `paths`, not `code_table`.",
         )?;
     kit::on("255 leaves, each with the largest count", || is_right(&Weights(vec![LARGEST; 255])))
-        .advise("Each count fits 32 bits, but the size of the message does not. Keep it in a u64.")
+        .advise("Each count fits 32 bits, but the size of the message does not. Use a u64.")?;
+    kit::on("256 leaves", || is_right(&Weights([vec![1; 255], vec![1000]].concat())))
+        .advise("Every byte can have a leaf, and a count of them does not fit a u8.")?;
+    kit::for_each([samples::fibonacci(46)], is_right)
+        .advise("These counts make codes of up to 45 bits. Only their lengths matter here.")
 }
 
 fn is_right(counts: &Weights) -> Outcome {
-    let leaves = counts.leaves();
+    let mut leaves = counts.leaves();
+    leaves.sort_unstable();
     let summary =
         format!("The codes take {} bits. Your padding is wrong.", headers::bit_count(&leaves));
     kit::expect_eq(&summary, padding(&leaves), headers::padding_of(&leaves))

@@ -4,8 +4,8 @@ use kit::{Advise, Failure, Message, Outcome, Weights};
 use super::headers::{self, LARGEST, fields, leaves_of, reference_parts};
 use crate::answer::{CountsError, write_header};
 
-const LAYOUT: &str = "Four bytes for the number of entries, five for each entry, and one for the padding. \
-    Numbers go lowest byte first: use `to_le_bytes` on a 32-bit number.";
+const LAYOUT: &str = "Four bytes for the number of entries, five for each entry, and one for the \
+    padding. Numbers go lowest byte first: use `to_le_bytes` on a 32-bit number.";
 
 pub fn lays_out_each_field() -> Outcome {
     let of_message =
@@ -31,8 +31,22 @@ pub fn refuses_a_count_past_i32() -> Outcome {
     )?;
     for count in [LARGEST + 1, (1 << 32) + 5, u64::MAX] {
         let leaves = [(b'a', 1), (b'b', count)];
-        kit::on(&format!("the leaves {}", headers::in_words(&leaves)), || writes(&leaves, Err(CountsError::BadCount)))
-            .advise("`as i32` drops the high bits in silence. Use `i32::try_from`, before you work out the padding.")?;
+        kit::on(&format!("the leaves {}", headers::in_words(&leaves)), || {
+            writes(&leaves, Err(CountsError::BadCount))
+        })
+        .advise(
+            "`as i32` drops the high bits in silence. Use `i32::try_from`, before you work out \
+             the padding.",
+        )?;
+    }
+    let large = LARGEST + 1;
+    let others: [&[(u8, u64)]; 3] =
+        [&[(b'a', large)], &[(b'a', large), (b'b', 1)], &[(b'a', 1), (b'b', large), (b'c', 1)]];
+    for leaves in others {
+        kit::on(&format!("the leaves {}", headers::in_words(leaves)), || {
+            writes(leaves, Err(CountsError::BadCount))
+        })
+        .advise("Check every count, wherever it is in the list, even if it is the only one.")?;
     }
     Ok(())
 }

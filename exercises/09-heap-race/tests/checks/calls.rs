@@ -2,7 +2,7 @@
 
 use kit::{Counted, Failure, Input, Outcome, Rng, shrink};
 
-use super::{COMPARISONS_PER_CALL, MANY};
+use super::MANY;
 use crate::answer::{FourAryHeap, Heap, PairingHeap};
 
 #[derive(Clone, Copy)]
@@ -91,7 +91,8 @@ impl Inspect for FourAryHeap<u64> {
         };
         let parent = (child - 1) / 4;
         Err(Failure::new(format!(
-            "The last call broke the invariant: {} at index {child} goes before its parent, {} at index {parent}.",
+            "The last call broke the invariant: {} at index {child} goes before its parent, {} \
+             at index {parent}.",
             items[child], items[parent]
         ))
         .context("your heap, from index 0", &format!("{items:?}")))
@@ -104,18 +105,27 @@ impl Inspect for PairingHeap<u64> {
     }
 }
 
-/// The numbers below [`MANY`] in three orders, each with its name.
-pub fn orders() -> [(&'static str, Vec<Counted>); 3] {
-    [("rising", 1), ("falling", MANY - 1), ("scattered", 389)].map(|(name, stride)| {
-        let first = if name == "falling" { MANY - 1 } else { 0 };
-        (name, (0..MANY).map(|step| Counted((first + step * stride) % MANY)).collect())
-    })
+/// [`MANY`] numbers in each of four orders, with words for the order.
+pub fn orders() -> [(&'static str, Vec<Counted>); 4] {
+    let numbers = |at: fn(u64) -> u64| (0..MANY).map(at).map(Counted).collect();
+    [
+        ("in rising order", numbers(|step| step)),
+        ("in falling order", numbers(|step| MANY - 1 - step)),
+        ("in scattered order", numbers(|step| step * 389 % MANY)),
+        ("of equal items", numbers(|_| 7)),
+    ]
 }
 
-/// Fails if `call` makes more comparisons than one path through a 4-ary heap can need.
-pub fn follows_one_path(call: impl FnOnce()) -> Outcome {
+pub fn sorted(items: &[Counted]) -> Vec<u64> {
+    let mut numbers: Vec<u64> = items.iter().map(|item| item.0).collect();
+    numbers.sort_unstable();
+    numbers
+}
+
+/// Fails if `call` makes more than `limit` comparisons, which is plenty for one path.
+pub fn follows_one_path(limit: u64, call: impl FnOnce()) -> Outcome {
     let comparisons = kit::comparisons_in(call);
-    kit::ensure(comparisons <= COMPARISONS_PER_CALL, || {
-        format!("One call made {comparisons} comparisons. The limit is {COMPARISONS_PER_CALL}.")
+    kit::ensure(comparisons <= limit, || {
+        format!("One call made {comparisons} comparisons. The limit is {limit}.")
     })
 }

@@ -1,21 +1,41 @@
-use kit::{Advise, Outcome};
+use kit::{Advise, Counted, Outcome, show};
 
-use super::MANY;
 use super::calls::{self, Calls};
+use super::{COMPARISONS_PER_CALL, COMPARISONS_WHEN_LARGE, LARGE, MANY, large};
 use crate::answer::{FourAryHeap, Heap};
+
+const ONE_PATH: &str = "Do not scan or sort: compare the new item only with those above it.";
 
 pub fn keeps_the_invariant() -> Outcome {
     kit::for_all_cases(60, Calls::inserts, Calls::run::<FourAryHeap<u64>>).advise(
-        "The parent of index i is (i - 1) / 4. Push the item, then move it up for as long as it goes before its parent.",
+        "The parent of index i is (i - 1) / 4. Push the item, then move it up for as long as it \
+         goes before its parent.",
     )
 }
 
 pub fn compares_along_one_path() -> Outcome {
     calls::orders().into_iter().try_for_each(|(order, items)| {
-        kit::on(&format!("{MANY} inserts in {order} order"), || {
+        kit::on(&format!("{MANY} inserts {order}"), || {
             let mut heap = FourAryHeap::new();
-            items.into_iter().try_for_each(|item| calls::follows_one_path(|| heap.insert(item)))
+            items.into_iter().try_for_each(|item| {
+                calls::follows_one_path(COMPARISONS_PER_CALL, || heap.insert(item))
+            })
         })
-        .advise("Do not scan or sort: compare the new item only with those above it.")
-    })
+        .advise(ONE_PATH)
+    })?;
+    kit::on(
+        &format!("a heap of {} items, and an insert of a lower one", show::number(LARGE)),
+        || {
+            let mut heap = large::heap();
+            calls::follows_one_path(COMPARISONS_WHEN_LARGE, || heap.insert(Counted(0)))
+                .advise(ONE_PATH)?;
+            kit::expect_eq("The number of items is wrong.", heap.len, LARGE + 1)?;
+            large::is_in_order_above(&heap, LARGE)?;
+            kit::expect_eq("The new item should be the root.", heap.get(0).0, 0)
+        },
+    )
+    .advise(
+        "An item may have to climb all the way to the root, however many levels there are. Keep \
+         indices as usize.",
+    )
 }

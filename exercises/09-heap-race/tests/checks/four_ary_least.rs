@@ -1,16 +1,18 @@
-use kit::{Advise, Outcome};
+use kit::{Advise, Counted, Outcome, show};
 
-use super::MANY;
 use super::calls::{self, Call, Calls};
+use super::{COMPARISONS_PER_CALL, COMPARISONS_WHEN_LARGE, LARGE, MANY, large};
 use crate::answer::{FourAryHeap, Heap};
 
-const SIFTING: &str = "The children of index i are 4i + 1 to 4i + 4, but only those below len exist. \
-    Look at them all, and sift down towards the one that goes first, as far as it takes.";
+const SIFTING: &str = "The children of index i are 4i + 1 to 4i + 4, but only those below len \
+    exist. Look at them all, and sift down towards the one that goes first, as far as it takes.";
+const ONE_PATH: &str = "Do not scan or sort: look only at the children along one path.";
 
 pub fn gives_none_when_empty() -> Outcome {
     let cases = [vec![Call::Least], vec![Call::Insert(7), Call::Least, Call::Least]];
     kit::for_each(cases.map(Calls), Calls::run::<FourAryHeap<u64>>).advise(
-        "An empty heap has no root. And if pop takes the only item, that item is the answer, and nothing is left to sift.",
+        "An empty heap has no root. And if pop takes the only item, that item is the answer, and \
+         nothing is left to sift.",
     )
 }
 
@@ -20,16 +22,29 @@ pub fn gives_the_lowest_first() -> Outcome {
 
 pub fn compares_along_one_path() -> Outcome {
     calls::orders().into_iter().try_for_each(|(order, items)| {
-        kit::on(&format!("{MANY} inserts in {order} order, then least until none are left"), || {
+        kit::on(&format!("{MANY} inserts {order}, then least until none are left"), || {
             let mut heap = FourAryHeap::new();
-            items.into_iter().for_each(|item| heap.insert(item));
-            (0..MANY).try_for_each(|lowest| {
+            items.iter().for_each(|&item| heap.insert(item));
+            calls::sorted(&items).into_iter().try_for_each(|lowest| {
                 let mut yours = None;
-                calls::follows_one_path(|| yours = heap.least().map(|item| item.0))
-                    .advise("Do not scan or sort: look only at the children along one path.")?;
+                calls::follows_one_path(COMPARISONS_PER_CALL, || {
+                    yours = heap.least().map(|item| item.0)
+                })
+                .advise(ONE_PATH)?;
                 kit::expect_eq("The wrong item came out.", yours, Some(lowest))
             })
         })
         .advise(SIFTING)
+    })?;
+    kit::on(&format!("a heap of {} items, and one least", show::number(LARGE)), || {
+        let (mut heap, mut yours) = (large::heap(), None);
+        // The last item has to sink to the lowest level again.
+        heap.set(LARGE - 1, Counted(1_000_000));
+        calls::follows_one_path(COMPARISONS_WHEN_LARGE, || yours = heap.least())
+            .advise(ONE_PATH)?;
+        kit::expect_eq("The wrong item came out.", yours.map(|item| item.0), Some(1))?;
+        kit::expect_eq("The number of items is wrong.", heap.len, LARGE - 1)?;
+        large::is_in_order_above(&heap, LARGE - 2)
     })
+    .advise(SIFTING)
 }

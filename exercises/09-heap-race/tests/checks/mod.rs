@@ -2,6 +2,7 @@ mod build_tree;
 mod calls;
 mod four_ary_insert;
 mod four_ary_least;
+mod large;
 mod nodes;
 mod pair_up;
 mod pairing_insert;
@@ -32,8 +33,14 @@ kit::chapter! {
 /// The size at which comparisons are counted: a full 4-ary heap of 6 levels.
 const MANY: u64 = 1365;
 
+/// A full 4-ary heap of 9 levels, whose indices do not fit 16 bits.
+const LARGE: usize = 87_381;
+
+/// Eight steps at four comparisons each, three times over.
+const COMPARISONS_WHEN_LARGE: u64 = 96;
+
 /// Five steps at four comparisons each, three times over.
 const COMPARISONS_PER_CALL: u64 = 60;
 
 /// More than a small stack has room for, at one call each.
-const DEEP: u64 = 20_000;
+const DEEP: usize = 20_000;

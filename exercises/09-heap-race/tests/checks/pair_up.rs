@@ -42,32 +42,51 @@ pub fn keeps_every_item() -> Outcome {
             expected,
         )
     })
-    .advise("No trees give None. With an odd number, the one that has no partner still takes part in the second pass.")
+    .advise(
+        "No trees give None. With an odd number, the one that has no partner still takes part in \
+         the second pass.",
+    )
 }
 
 pub fn makes_two_passes() -> Outcome {
-    fn by_definition(mut trees: Vec<Node<u64>>) -> Option<Node<u64>> {
-        let pair = trees.split_off(trees.len().saturating_sub(2)).into_iter().reduce(link)?;
-        by_definition(trees).into_iter().chain([pair]).reduce(link)
-    }
-    kit::for_all(Roots::shuffled, |roots| {
-        let [yours, expected] = [pair_up(roots.trees()), by_definition(roots.trees())]
-            .map(|tree| tree.as_ref().map_or("None".to_owned(), nodes::drawing));
-        if yours == expected {
-            return Ok(());
-        }
-        Err(Failure::new("Your tree has the wrong shape. A node's children follow it in brackets.")
-            .compare(&yours, &expected))
-    })
-    .advise("First link pairs, from the last tree backwards. Then link the results, starting with the one that you made last.")
+    let scattered = |count: u64| Roots((0..count).map(|step| step * 389 % count + 1).collect());
+    kit::for_all(Roots::shuffled, has_the_right_shape)
+        .and_then(|()| kit::for_each([256, 257].map(scattered), has_the_right_shape))
+        .advise(
+            "First link pairs, from the last tree backwards. Then link the results, starting \
+             with the one that you made last.",
+        )
 }
 
 pub fn does_not_recurse() -> Outcome {
-    kit::on_a_small_stack(&format!("{DEEP} trees"), || {
-        // The heap is here to free the tree, which may be deep.
-        let heap = PairingHeap { root: pair_up((0..DEEP).map(nodes::leaf).collect()) };
-        let held = nodes::items(heap.root.as_ref())?.len() as u64;
-        kit::expect_eq("Your tree holds the wrong number of items.", held, DEEP)
+    kit::up_to(DEEP, |count| {
+        kit::on_a_small_stack(&format!("{count} trees"), || {
+            // The heap is here to free the tree, which may be deep.
+            let heap = PairingHeap { root: pair_up((0..count as u64).map(nodes::leaf).collect()) };
+            let held = nodes::items(heap.root.as_ref())?.len();
+            kit::expect_eq("Your tree holds the wrong number of items.", held, count)
+        })
     })
     .advise("Every tree takes part in both passes.")
+}
+
+fn has_the_right_shape(roots: &Roots) -> Outcome {
+    let drawn = |tree: Option<Node<u64>>| tree.as_ref().map_or("None".to_owned(), nodes::drawing);
+    let [yours, expected] = [pair_up(roots.trees()), by_definition(roots.trees())].map(drawn);
+    if yours == expected || yours == drawn(with_the_odd_tree_last(roots.trees())) {
+        return Ok(());
+    }
+    Err(Failure::new("Your tree has the wrong shape. A node's children follow it in brackets.")
+        .compare(&yours, &expected))
+}
+
+fn by_definition(mut trees: Vec<Node<u64>>) -> Option<Node<u64>> {
+    let pair = trees.split_off(trees.len().saturating_sub(2)).into_iter().reduce(link)?;
+    by_definition(trees).into_iter().chain([pair]).reduce(link)
+}
+
+/// A tree with no partner was never "made", so the text also allows it to join after the pairs.
+fn with_the_odd_tree_last(mut trees: Vec<Node<u64>>) -> Option<Node<u64>> {
+    let paired = trees.split_off(trees.len() % 2);
+    by_definition(paired).into_iter().chain(trees).reduce(link)
 }

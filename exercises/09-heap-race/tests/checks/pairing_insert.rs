@@ -13,7 +13,7 @@ pub fn keeps_the_invariant() -> Outcome {
 
 pub fn compares_once() -> Outcome {
     for (order, items) in calls::orders() {
-        kit::on(&format!("{MANY} inserts in {order} order"), || {
+        kit::on(&format!("{MANY} inserts {order}"), || {
             let mut heap = PairingHeap::new();
             items.into_iter().try_for_each(|item| {
                 let comparisons = kit::comparisons_in(|| heap.insert(item));

@@ -16,14 +16,15 @@ pub fn gives_the_lowest_first() -> Outcome {
 
 pub fn compares_little_on_average() -> Outcome {
     for (order, items) in calls::orders() {
-        kit::on(&format!("{MANY} inserts in {order} order, then least until none are left"), || {
+        kit::on(&format!("{MANY} inserts {order}, then least until none are left"), || {
             let mut heap = PairingHeap::new();
-            items.into_iter().for_each(|item| heap.insert(item));
+            items.iter().for_each(|&item| heap.insert(item));
             let mut yours = Vec::new();
             let comparisons = kit::comparisons_in(|| {
                 yours.extend((0..MANY).map_while(|_| heap.least()).map(|item| item.0));
             });
-            kit::expect_eq("The wrong items came out.", yours, (0..MANY).collect()).advise(ADVICE)?;
+            kit::expect_eq("The wrong items came out.", yours, calls::sorted(&items))
+                .advise(ADVICE)?;
             kit::ensure(comparisons <= AVERAGE_COMPARISONS * MANY, || {
                 format!(
                     "On average, least made {} comparisons. The limit is {AVERAGE_COMPARISONS}.",
@@ -31,17 +32,29 @@ pub fn compares_little_on_average() -> Outcome {
                 )
             })
         })
-        .advise("Without the pass that links in pairs, the new root has nearly as many children as the old one. Use pair_up.")?;
+        .advise(
+            "Without the pass that links in pairs, the new root has nearly as many children as \
+             the old one. Use pair_up.",
+        )?;
     }
     Ok(())
 }
 
 pub fn handles_a_deep_tree() -> Outcome {
-    let input = format!("{DEEP} inserts in falling order, one least, and then dropping the heap");
-    kit::on_a_small_stack(&input, || {
-        let mut heap = PairingHeap::new();
-        (0..DEEP).rev().for_each(|item| heap.insert(item));
-        kit::expect_eq("The wrong item came out.", heap.least(), Some(0))
-    })
-    .advise(ADVICE)
+    // Falling items make a chain. Rising ones make a root with very many children.
+    for order in ["falling", "rising"] {
+        kit::up_to(DEEP, |count| {
+            let input =
+                format!("{count} inserts in {order} order, one least, and then dropping the heap");
+            kit::on_a_small_stack(&input, || {
+                let mut heap = PairingHeap::new();
+                for step in 0..count {
+                    heap.insert(if order == "rising" { step } else { count - 1 - step });
+                }
+                kit::expect_eq("The wrong item came out.", heap.least(), Some(0))
+            })
+        })
+        .advise(ADVICE)?;
+    }
+    Ok(())
 }

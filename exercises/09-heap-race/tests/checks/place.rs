@@ -4,8 +4,8 @@ use kit::{Advise, Outcome};
 
 use crate::answer::{FourAryHeap, Group, place};
 
-const ADVICE: &str = "Three slots are skipped before the root. \
-    Count the slots that come before an index, then divide by 4: you need the quotient and the remainder.";
+const ADVICE: &str = "Three slots are skipped before the root. Count the slots that come before \
+    an index, then divide by 4: you need the quotient and the remainder.";
 
 /// Every group and slot, from the root's on.
 fn slots() -> impl Iterator<Item = (usize, usize)> {
@@ -23,7 +23,7 @@ pub fn lays_out_the_first_groups() -> Outcome {
 }
 
 pub fn keeps_siblings_in_one_cache_line() -> Outcome {
-    for parent in (0..100).chain([999_999, 1 << 29]) {
+    for parent in (0..100).chain([999_999, 1 << 29, usize::MAX / 16]) {
         kit::on(&format!("the children of index {parent}"), || {
             kit::expect_eq(
                 "They should fill one group, in order.",

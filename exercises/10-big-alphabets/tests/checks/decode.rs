@@ -1,26 +1,53 @@
 use kit::{Advise, Codes, Failure, Outcome, show};
 
 use super::tables;
-use crate::answer::{CodeTable, TableError, decode};
+use crate::answer::{Branches, CodeTable, Link, TableError, decode};
 
 pub fn reads_whole_codes() -> Outcome {
     kit::for_all(Codes::prefix_free, |codes| {
         let table = tables::table(codes);
         (0..4).try_for_each(|length| decodes_with_tail(&table, length * length, &[]))
     })
-    .advise("Follow one link for each bit. At a value, write it down and go back to the root.")
+    .advise("Follow one link for each bit. At a value, write it down and go back to the root.")?;
+    kit::on("the codes 0 and 300 ones, for the values 10 and 20", || {
+        let bits = [&[true; 300][..], &[false], &[true; 300]].concat();
+        kit::expect_eq(
+            "The values are wrong.",
+            decode(&with_a_long_code(300), &bits),
+            Ok(vec![20, 10, 20]),
+        )
+    })
+    .advise("A code may be of any length. Count its bits in a usize.")?;
+    kit::up_to(16_385, |repeats| {
+        kit::on(
+            &format!("the bits 0111, {} times, with the codes 0 and 111", show::number(repeats)),
+            || {
+                let yours =
+                    decode(&with_a_long_code(3), &[false, true, true, true].repeat(repeats));
+                let count = yours.as_ref().map(Vec::len);
+                kit::expect_eq("The number of values is wrong.", count, Ok(2 * repeats))?;
+                kit::expect_eq("The values are wrong.", yours, Ok([10, 20].repeat(repeats)))
+            },
+        )
+    })
+    .advise("Go through all the bits in one loop, and keep your place among them as a usize.")
 }
 
 pub fn drops_up_to_7_bits() -> Outcome {
-    with_tails(1..8).advise(
-        "Up to 7 bits after the last whole code are padding, even if they lead to a missing link. Stop there, and return the values.",
+    with_tails(1..8).and_then(|()| with_a_bare_root(0..8)).advise(
+        "Up to 7 bits after the last whole code are padding, even if they lead to a missing \
+         link. Stop there, and return the values.",
     )
 }
 
 pub fn refuses_8_bits_or_more() -> Outcome {
-    with_tails(8..12).advise(
-        "Count all the bits from the end of the last whole code, not only those after a missing link. Padding is at most 7.",
-    )
+    with_tails(8..12)
+        .and_then(|()| with_a_bare_root(8..10))
+        .and_then(|()| with_long_tails())
+        .advise(
+            "Count all the bits from the end of the last whole code, not only those after a \
+             missing link. Padding is at most 7.",
+        )
 }
 
 /// Tries tails of each of `lengths` that spell no code: some unfinished, some that meet a missing link.
@@ -35,6 +62,48 @@ fn with_tails(lengths: std::ops::Range<usize>) -> Outcome {
         }
         Ok(())
     })
+}
+
+/// Tries tails that meet a missing link with their first bit.
+fn with_a_bare_root(lengths: std::ops::Range<usize>) -> Outcome {
+    ["", "0"].map(Codes::parse).iter().try_for_each(|codes| {
+        kit::on(&kit::Input::describe(codes), || {
+            let table = tables::table(codes);
+            lengths.clone().try_for_each(|length| decodes_with_tail(&table, 2, &vec![true; length]))
+        })
+    })
+}
+
+/// Tries tails whose lengths look short in a small integer.
+fn with_long_tails() -> Outcome {
+    let tree = with_a_long_code(300);
+    let meets_a_missing_link = |length: usize| [vec![true], vec![false; length - 1]].concat();
+    [vec![true; 256], meets_a_missing_link(259), meets_a_missing_link(65_536)]
+        .into_iter()
+        .try_for_each(|tail| {
+            let (length, bits) = (tail.len(), [vec![false], tail].concat());
+            kit::on(
+                &format!(
+                    "one whole code, and then {} bits that start with none",
+                    show::number(length)
+                ),
+                || {
+                    kit::expect_eq(
+                        "The result is wrong.",
+                        decode(&tree, &bits),
+                        Err(TableError::BadBits),
+                    )
+                },
+            )
+        })
+}
+
+/// Returns the tree in which 0 leads to the value 10, and `length` ones lead to 20.
+fn with_a_long_code(length: usize) -> Branches {
+    let mut tree: Branches = (1..=length).map(|next| [Link::Missing, Link::Branch(next)]).collect();
+    tree[0][0] = Link::Value(10);
+    tree[length - 1][1] = Link::Value(20);
+    tree
 }
 
 /// Decodes `length` values, which go through the table in turn, and then `tail`.

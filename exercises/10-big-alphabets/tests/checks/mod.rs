@@ -2,6 +2,7 @@ mod decode;
 mod files;
 mod padding;
 mod tables;
+mod tallied;
 mod tree_from_table;
 mod two_queues;
 

@@ -9,20 +9,47 @@ pub fn starts_a_longer_code() -> Outcome {
         possible.try_for_each(|bit_count| pads_safely(codes, bit_count))
     };
     kit::for_each(["", "0 10 11", "00 01 111111111"].map(Codes::parse), is_right)?;
+    kit::for_each((1..=8).map(lone_code), is_right)?;
+    for length in [65, 129, 256, 257] {
+        kit::on(&format!("one code of {length} bits"), || is_right(&lone_code(length)))?;
+    }
+    kit::on("127 codes of 7 bits, and then two of 8", || {
+        let short: String = (0..127).map(|code| format!("{code:07b} ")).collect();
+        is_right(&Codes::parse(&format!("{short} 11111110 11111111")))
+    })?;
+    kit::on("the code 0111", || pads_safely(&lone_code(4), (1 << 24) + 5))?;
     kit::for_all(Codes::prefix_free, is_right)
 }
 
 pub fn gives_none_when_no_code_is_long_enough() -> Outcome {
-    kit::for_all(Codes::prefix_free, |codes| {
-        bit_counts().filter(|&bit_count| !can_be_padded(codes, bit_count)).try_for_each(|bit_count| {
-            kit::expect_eq(
-                &format!("After {bit_count} bits, no code is longer than the {} to be filled.", missing(bit_count)),
-                padding(&tables::table(codes), bit_count).map(|bits| show::bits(&bits)),
-                None,
-            )
-        })
-    })
-    .advise("A code that is exactly as long as the padding will not do: it would decode as an extra value.")
+    let gives_none = |codes: &Codes| {
+        let table = tables::table(codes);
+        bit_counts().filter(|&bit_count| !can_be_padded(codes, bit_count)).try_for_each(
+            |bit_count| {
+                kit::expect_eq(
+                    &format!(
+                        "After {bit_count} bits, no code is longer than the {} to be filled.",
+                        missing(bit_count)
+                    ),
+                    padding(&table, bit_count).map(|bits| show::bits(&bits)),
+                    None,
+                )
+            },
+        )
+    };
+    kit::for_each((1..=7).map(lone_code), gives_none)
+        .and_then(|()| kit::for_all(Codes::prefix_free, gives_none))
+        .advise(
+            "A code that is exactly as long as the padding will not do: it would decode as an \
+             extra value.",
+        )?;
+    kit::for_each(["", "-"].map(Codes::parse), gives_none)
+        .advise("An empty table has no code that is long enough, and an empty code never is.")
+}
+
+/// Returns one code: a 0, and then ones.
+fn lone_code(length: usize) -> Codes {
+    Codes(vec![(0..length).map(|place| place > 0).collect()])
 }
 
 fn bit_counts() -> impl Iterator<Item = usize> {
@@ -56,7 +83,8 @@ fn pads_safely(codes: &Codes, bit_count: usize) -> Outcome {
         }
         Some(bits) if bits.len() != needed => wrong("Return exactly the bits that fill the byte."),
         _ => wrong(
-            "Return the start of a code that is longer than the padding. Other bits may decode as extra values.",
+            "Return the start of a code that is longer than the padding. Other bits may decode \
+             as extra values.",
         ),
     }
 }

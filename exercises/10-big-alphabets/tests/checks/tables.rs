@@ -36,6 +36,14 @@ pub fn tree(table: &CodeTable<i64>) -> Branches {
     tree
 }
 
+/// Returns the link at the end of `code`, or `Missing` if the way stops before that.
+pub fn follow(tree: &Branches, code: &[bool]) -> Link {
+    code.iter().fold(Link::Branch(0), |link, &bit| match link {
+        Link::Branch(index) if index < tree.len() => tree[index][usize::from(bit)],
+        _ => Link::Missing,
+    })
+}
+
 /// Returns each value that `tree` leads to and the way there, by ascending value.
 pub fn read_back(tree: &Branches) -> Result<Vec<(i64, Code)>, Failure> {
     let mut unvisited: Vec<_> = tree.iter().map(Some).collect();
@@ -54,7 +62,10 @@ pub fn read_back(tree: &Branches) -> Result<Vec<(i64, Code)>, Failure> {
                         "Your tree leads to branch {index} twice, or has no such branch."
                     ))
                     .context("your branches", &format!("{tree:?}").replace("], ", "],\n "))
-                    .advice("Start with the root, as branch 0. A new branch's index is the length of the list before you push it."));
+                    .advice(
+                        "Start with the root, as branch 0. A new branch's index is the length of \
+                         the list before you push it.",
+                    ));
                 };
                 let bits = [Some(false), Some(true)];
                 pending.extend(links.iter().zip(bits).map(|(&link, bit)| (link, path.len(), bit)));

@@ -1,14 +1,20 @@
 use kit::{Advise, Codes, Failure, Outcome, show};
 
 use super::tables;
-use crate::answer::{TableError, tree_from_table};
+use crate::answer::{Link, TableError, tree_from_table};
 
-const ADVICE: &str = "Start each code at the root. Every bit but the last leads to a branch, which you add if it is missing. \
-    The last bit leads to the value. Links that no code uses stay missing.";
+const ADVICE: &str = "Start each code at the root. Every bit but the last leads to a branch, \
+    which you add if it is missing. The last bit leads to the value. Links that no code uses \
+    stay missing.";
 
 pub fn leads_each_code_to_its_value() -> Outcome {
     let edges = ["", "0", "1 0", "0 10 11", "101"].map(Codes::parse);
     kit::for_each(edges, is_right).advise(ADVICE)?;
+    kit::on("the empty table", || {
+        let root = tree_from_table(&[].into()).map(|tree| tree.first().copied());
+        kit::expect_eq("The root should have no links.", root, Ok(Some([Link::Missing; 2])))
+    })
+    .advise(ADVICE)?;
     kit::for_all(Codes::prefix_free, is_right).advise(ADVICE)
 }
 
@@ -31,13 +37,16 @@ pub fn refuses_what_is_no_prefix_code() -> Outcome {
         ),
         (
             "01 0",
-            "The last link of a code must be missing. A branch there means that this code starts a longer one.",
+            "The last link of a code must be missing. A branch there means that this code starts \
+             a longer one.",
         ),
         (
             "10 10",
-            "The last link of a code must be missing. A value there means that two codes are equal.",
+            "The last link of a code must be missing. A value there means that two codes are \
+             equal.",
         ),
         ("-", "An empty code has no last bit to hang its value on."),
+        ("0 - 1", "An empty code has no last bit to hang its value on. Refuse it wherever it is."),
     ] {
         kit::for_each([Codes::parse(codes)], is_refused).advise(advice)?;
     }
@@ -46,18 +55,54 @@ pub fn refuses_what_is_no_prefix_code() -> Outcome {
 }
 
 pub fn takes_a_very_long_code() -> Outcome {
-    let long_code = (0..20_000).map(|place| place % 3 == 0).collect();
-    kit::on_a_small_stack("the code 0 and a code of 20000 bits", || {
-        is_right(&Codes(vec![vec![false], long_code]))
+    let code = |length: usize| [true, false, false].repeat(length)[..length].to_vec();
+    kit::up_to(65_540, |length| {
+        kit::on_a_small_stack(
+            &format!("the code 0 and a code of {} bits", show::number(length)),
+            || {
+                let table = tables::table(&Codes(vec![vec![false], code(length)]));
+                let tree = tree_from_table(&table).map_err(is_a_prefix_code)?;
+                table.iter().try_for_each(|(&value, code)| {
+                    let end = tables::follow(&tree, code);
+                    kit::expect_eq("A code does not lead to its value.", end, Link::Value(value))
+                })
+            },
+        )
     })
-    .advise("A code does not fit an integer. Follow it a bit at a time.")
+    .and_then(|()| {
+        kit::on("two codes of 300 bits that differ only in the last", || {
+            is_right(&Codes([false, true].map(|last| [code(299), vec![last]].concat()).into()))
+        })
+    })
+    .and_then(|()| {
+        [[299, 300], [300, 299], [300, 300]].into_iter().try_for_each(|[first, second]| {
+            kit::on(
+                &format!("codes of {first} and {second} bits, where one starts the other"),
+                || {
+                    let yours =
+                        tree_from_table(&tables::table(&Codes(vec![code(first), code(second)])));
+                    kit::expect_eq(
+                        "This is no prefix code.",
+                        yours.err(),
+                        Some(TableError::NotPrefixFree),
+                    )
+                },
+            )
+        })
+    })
+    .advise(
+        "A code may be of any length, and does not fit an integer. Follow it a bit at a time, \
+         and keep the index of a branch as a usize.",
+    )
+}
+
+fn is_a_prefix_code(error: TableError) -> Failure {
+    Failure::new(format!("This is a prefix code, but you returned {error:?}."))
 }
 
 fn is_right(codes: &Codes) -> Outcome {
     let table = tables::table(codes);
-    let tree = tree_from_table(&table).map_err(|error| {
-        Failure::new(format!("This is a prefix code, but you returned {error:?}."))
-    })?;
+    let tree = tree_from_table(&table).map_err(is_a_prefix_code)?;
     let found = tables::read_back(&tree)?;
     if found.iter().map(|(value, code)| (value, code)).eq(&table) {
         return Ok(());

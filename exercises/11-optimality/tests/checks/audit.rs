@@ -76,7 +76,15 @@ pub fn judges_any_code() -> Outcome {
         is_right,
     )
     .and_then(|()| kit::for_all(Case::any, is_right))
-    .advise(ADVICE)
+    .advise(ADVICE)?;
+    judges_long_codes().advise(
+        "A code may have 10,000 bits, and there may be many. Keep lengths as usize, and leave \
+         the sum to `kraft`, which is exact.",
+    )?;
+    judges_huge_counts().advise(
+        "This cost only just fits a u64. Work out the waste in u64s, and in no other kind of \
+         number.",
+    )
 }
 
 pub fn passes_every_optimal_code() -> Outcome {
@@ -120,4 +128,40 @@ pub fn exposes_the_chains_code() -> Outcome {
         || report(Case::expected),
     )
     .advise(ADVICE)
+}
+
+fn judges_long_codes() -> Outcome {
+    let gives = |what: &str, codes: &[Vec<bool>], expected| {
+        kit::on(&format!("{what}, each with the count 1"), || {
+            kit::expect_eq("The verdict is wrong.", audit(codes, &vec![1; codes.len()]), expected)
+        })
+    };
+    let mut chain: Vec<_> = (0..300).map(|ones| [vec![true; ones], vec![false]].concat()).collect();
+    let wasted = |codes: &[Vec<bool>]| {
+        let cost: usize = codes.iter().map(Vec::len).sum();
+        cost as u64 - merges::best_cost(&vec![1; codes.len()]) as u64
+    };
+    let start = "the codes 0, 10, 110 and so on, up to 300 bits";
+    gives(start, &chain, Verdict::Incomplete { wasted: wasted(&chain) })?;
+    chain.push(vec![true; 300]);
+    gives(&format!("{start}, and 300 ones"), &chain, Verdict::Wasteful { wasted: wasted(&chain) })?;
+    chain[300].pop();
+    gives(&format!("{start}, and 299 ones"), &chain, Verdict::NotPrefixFree)?;
+    let longest = [vec![false], vec![true; 10_000]];
+    gives("the codes 0 and 10,000 ones", &longest, Verdict::Incomplete { wasted: 9999 })
+}
+
+fn judges_huge_counts() -> Outcome {
+    let fifth = u64::MAX / 5 - 1;
+    let cases = [
+        ("0 10 11", vec![fifth, fifth + 1, fifth]),
+        ("0 10 11", vec![1, u64::MAX / 2 - 2, 1]),
+        ("0 111", vec![1, u64::MAX / 3 - 1]),
+    ];
+    cases.into_iter().try_for_each(|(codes, counts)| {
+        let case = Case { codes: Codes::parse(codes), counts };
+        kit::on(&case.describe(), || {
+            kit::expect_eq("The verdict is wrong.", case.yours(), case.expected())
+        })
+    })
 }

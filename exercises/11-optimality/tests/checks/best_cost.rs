@@ -1,10 +1,10 @@
 use huffman::Counts;
-use kit::{Advise, Outcome, Weights, merges, samples};
+use kit::{Advise, Input, Outcome, Weights, merges, samples};
 
 use crate::answer::best_cost;
 
-const ADVICE: &str = "Each merge makes a node that weighs as much as its two children, which may be branches themselves. \
-    Add up the branches, the root too, and leave out the leaves.";
+const ADVICE: &str = "Each merge makes a node that weighs as much as its two children, which may \
+    be branches themselves. Add up the branches, the root too, and leave out the leaves.";
 
 pub fn is_135_for_the_running_example() -> Outcome {
     let counts = Counts::of(samples::RUNNING_EXAMPLE);
@@ -26,5 +26,19 @@ pub fn is_the_cost_of_huffmans_code() -> Outcome {
         kit::expect_eq("The best cost is wrong.", yours, merges::best_cost(counts))
     };
     kit::for_all(samples::weights, is_right).advise(ADVICE)?;
-    kit::for_each([samples::fibonacci(85)], is_right).advise(ADVICE)
+    kit::for_each([samples::fibonacci(85)], is_right).advise(ADVICE)?;
+    for counts in [vec![u64::MAX - 1, 1], vec![1, u64::MAX - 4, 1]] {
+        let counts = Weights(counts);
+        kit::on(&counts.describe(), || is_right(&counts)).advise(
+            "This cost only just fits a u64. Add up the branches alone, and in no other kind of \
+             number.",
+        )?;
+    }
+    for count in [257, 1000] {
+        let counts = Weights((0..count).map(|index| index * 389 % 101 + 1).collect());
+        kit::on(&counts.describe(), || is_right(&counts)).advise(
+            "There may be more than 256 counts, so the symbols cannot be bytes. Use `two_queues`.",
+        )?;
+    }
+    Ok(())
 }

@@ -3,32 +3,55 @@ use kit::{Advise, Codes, Counted, Failure, Outcome, show};
 use crate::answer::find_clash;
 
 pub fn passes_a_prefix_code() -> Outcome {
-    kit::for_each(["", "0", "-", "1 01 001"].map(Codes::parse), is_right)
+    kit::for_each(["", "0", "-", "1 01 001", "01 001"].map(Codes::parse), is_right)
+        .and_then(|()| with_a_long_start("0 10 11"))
         .and_then(|()| kit::for_all(Codes::prefix_free, is_right))
         .advise("A clash needs two codes, and the whole of one must be the start of the other.")
 }
 
 pub fn names_a_pair_that_clashes() -> Outcome {
     let long = "1".repeat(100);
-    let edges = ["0 01", "01 0", "10 10", "1 -", "0 10 11 011", &format!("{long}0 0 {long}")];
+    let edges =
+        ["0 01", "01 0", "10 10", "1 -", "- -", "0 10 11 011", &format!("{long}0 0 {long}")];
     kit::for_each(edges.map(Codes::parse), is_right)
+        .and_then(|()| with_a_long_start("0 1 01"))
         .and_then(|()| kit::for_all(Codes::clashing, is_right))
-        .advise("Sort into dictionary order, not by length. Then test each code against the next. Equal codes clash too.")
+        .advise(
+            "Sort into dictionary order, not by length. Then test each code against the next. \
+             Equal codes clash too.",
+        )
 }
 
 pub fn does_not_try_every_pair() -> Outcome {
-    const LIMIT: u64 = 400_000;
-    let code = |number: u64| (0..10).map(|place| Counted((number >> place) & 1)).collect();
-    let codes: Vec<Vec<Counted>> = (0..1024).map(|index| code(index * 389)).collect();
-    kit::on("all 1024 codes of 10 bits", || {
-        let mut yours = None;
-        let comparisons = kit::comparisons_in(|| yours = find_clash(&codes));
-        kit::expect_eq("This is a prefix code.", yours, None)?;
-        kit::ensure(comparisons <= LIMIT, || {
-            format!("You compared {comparisons} bits. The limit is {LIMIT}.")
-        })
+    let code = |index: usize, length: usize| -> Vec<Counted> {
+        (0..length).map(|place| Counted(((index as u64 * 389) >> place) & 1)).collect()
+    };
+    let even: Vec<_> = (0..1024).map(|index| code(index, 10)).collect();
+    let mut uneven: Vec<_> = (0..1024).map(|index| code(index, 10 + index % 4)).collect();
+    kit::on("all 1024 codes of 10 bits", || finds_within(400_000, &even, None))?;
+    kit::on("1024 codes of 10 to 13 bits", || finds_within(500_000, &uneven, None))?;
+    uneven.push(code(1019, 14));
+    kit::on("1025 codes, of which only number 1019 starts number 1024", || {
+        finds_within(500_000, &uneven, Some((1019, 1024)))
+    })
+    .advise("Return indices into `codes` as it was given. Keep them as usize.")
+}
+
+fn finds_within(limit: u64, codes: &[Vec<Counted>], expected: Option<(usize, usize)>) -> Outcome {
+    let mut yours = None;
+    let comparisons = kit::comparisons_in(|| yours = find_clash(codes));
+    kit::expect_eq("Your result is wrong.", yours, expected)?;
+    kit::ensure(comparisons <= limit, || {
+        format!("You compared {comparisons} bits. The limit is {limit}.")
     })
     .advise("Once the codes are sorted, only neighbours need to be compared.")
+}
+
+/// Tries codes that differ only after more bits than any number holds.
+fn with_a_long_start(endings: &str) -> Outcome {
+    let Codes(codes) = Codes::parse(endings);
+    let codes = Codes(codes.iter().map(|ending| [&[true; 300], &ending[..]].concat()).collect());
+    kit::on(&format!("codes that start with 300 ones, and end in: {endings}"), || is_right(&codes))
 }
 
 fn is_right(input: &Codes) -> Outcome {
@@ -42,7 +65,9 @@ fn is_right(input: &Codes) -> Outcome {
         _ if i == j => "that is one code twice".to_owned(),
         (Some(first), Some(second)) if second.starts_with(first) => return Ok(()),
         (Some(first), Some(second)) => {
-            format!("{} is not the start of {}", show::bits(first), show::bits(second))
+            let [first, second] =
+                [first, second].map(|code| show::shortened(&show::bits(code), 60));
+            format!("{first} is not the start of {second}")
         }
         _ => format!("there are only {} codes", codes.len()),
     };
@@ -50,5 +75,8 @@ fn is_right(input: &Codes) -> Outcome {
     if !input.has_a_clash() {
         return Err(failure);
     }
-    Err(failure.advice("Return indices into `codes` as it was given, not into your sorted list. The shorter code's index comes first."))
+    Err(failure.advice(
+        "Return indices into `codes` as it was given, not into your sorted list. The shorter \
+         code's index comes first.",
+    ))
 }

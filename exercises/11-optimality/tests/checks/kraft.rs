@@ -1,11 +1,12 @@
 use std::cmp::Ordering;
 
-use kit::{Advise, Codes, Input, Outcome, Rng, shrink};
+use kit::{Advise, Codes, Input, Outcome, Rng, show, shrink};
 
 use crate::answer::{Kraft, kraft};
 
-const CARRYING: &str = "Two pieces of one length make one of the next shorter length. \
-    Carry through every length, even one that no code has. At the end, look at the number of whole bars, and at whether any piece was left over on the way.";
+const CARRYING: &str = "Two pieces of one length make one of the next shorter length. Carry \
+    through every length, even one that no code has. At the end, look at the number of whole \
+    bars, and at whether any piece was left over on the way.";
 
 /// The lengths of some codes, each at most 100.
 struct Lengths(Vec<usize>);
@@ -57,31 +58,56 @@ pub fn judges_short_codes() -> Outcome {
         vec![8; 256],
     ];
     kit::for_each(edges.map(Lengths), Lengths::is_judged_rightly).advise(CARRYING)?;
-    kit::for_all(Lengths::near_complete, Lengths::is_judged_rightly).advise(CARRYING)
+    kit::for_all(Lengths::near_complete, Lengths::is_judged_rightly).advise(CARRYING)?;
+    kit::up_to(65_536, |count| {
+        let length = count.ilog2() as usize;
+        [(count, Kraft::Complete), (count + 1, Kraft::OverFull)].into_iter().try_for_each(
+            |(count, expected)| {
+                kit::on(&format!("{} codes of length {length}", show::number(count)), || {
+                    kit::expect_eq("The verdict is wrong.", kraft(&vec![length; count]), expected)
+                })
+            },
+        )
+    })
+    .advise("Very many codes can have the same length. Count them in a usize.")
 }
 
 pub fn handles_no_codes_and_the_empty_code() -> Outcome {
-    let edges = [vec![], vec![0], vec![0, 0], vec![0, 5], vec![1]];
+    let edges = [vec![], vec![0], vec![0, 0], vec![0, 5], vec![1], vec![0; 257]];
     kit::for_each(edges.map(Lengths), Lengths::is_judged_rightly)
         .advise("An empty list adds up to 0. A length of 0 is a whole bar: it counts as 1.")
 }
 
 pub fn is_exact_for_long_codes() -> Outcome {
-    const EXACT: &str =
-        "No f64, u64 or u128 holds this sum exactly. Count the codes of each length, and carry.";
-    for longest in [60, 70, 130, 10_000] {
-        let sums = [Kraft::Incomplete, Kraft::Complete, Kraft::OverFull];
-        for (extra, expected) in sums.into_iter().enumerate() {
-            let lengths: Vec<usize> = (1..=longest).chain(vec![longest; extra]).collect();
-            let input = format!("each length from 1 to {longest}, and {extra} more of {longest}");
-            kit::on(&input, || {
-                kit::expect_eq("The last few lengths decide it.", kraft(&lengths), expected)
-            })
-            .advise(EXACT)?;
-        }
+    // Around these lengths, one kind of number after another gives out.
+    let limits = [32, 53, 64, 128, 256].into_iter().flat_map(|bits| bits - 2..=bits + 1);
+    [60, 70, 130]
+        .into_iter()
+        .chain(limits)
+        .try_for_each(is_exact_down_to)
+        .and_then(|()| kit::up_to(10_000, is_exact_down_to))
+        .and_then(|()| has_the_sum(&[1, 10_000, 1], "just above 1", Kraft::OverFull))
+        .and_then(|()| has_the_sum(&[10_000], "just above 0", Kraft::Incomplete))
+        .advise(
+            "No f64, u64 or u128 holds this sum exactly. Count the codes of each length, and \
+             carry.",
+        )
+}
+
+fn is_exact_down_to(longest: usize) -> Outcome {
+    let sums = [Kraft::Incomplete, Kraft::Complete, Kraft::OverFull];
+    for (extra, expected) in sums.into_iter().enumerate() {
+        let lengths: Vec<usize> = (1..=longest).chain(vec![longest; extra]).collect();
+        let input = format!("each length from 1 to {longest}, and {extra} more of {longest}");
+        kit::on(&input, || {
+            kit::expect_eq("The last few lengths decide it.", kraft(&lengths), expected)
+        })?;
     }
-    kit::on("the lengths [1, 10000, 1]", || {
-        kit::expect_eq("Their sum is just above 1.", kraft(&[1, 10_000, 1]), Kraft::OverFull)
+    has_the_sum(&[longest, 0, 0, 0, 0], "just above 4", Kraft::OverFull)
+}
+
+fn has_the_sum(lengths: &[usize], sum: &str, expected: Kraft) -> Outcome {
+    kit::on(&format!("the lengths {lengths:?}"), || {
+        kit::expect_eq(&format!("Their sum is {sum}."), kraft(lengths), expected)
     })
-    .advise(EXACT)
 }

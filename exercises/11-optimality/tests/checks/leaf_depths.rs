@@ -1,6 +1,7 @@
+use std::collections::VecDeque;
 use std::mem::ManuallyDrop;
 
-use kit::{Advise, Codes, Input, Outcome, Rng};
+use kit::{Advise, Codes, Input, Outcome, Rng, show};
 
 use crate::answer::{Tree, leaf_depths};
 
@@ -49,22 +50,32 @@ pub fn go_from_left_to_right() -> Outcome {
 }
 
 pub fn do_not_recurse() -> Outcome {
-    const LEVELS: usize = 20_000;
-    for side in ["left", "right"] {
-        let mut tree = LEAF;
-        let mut expected: Vec<usize> = (1..=LEVELS).chain([LEVELS]).collect();
-        for _ in 0..LEVELS {
-            tree = if side == "left" { branch(tree, LEAF) } else { branch(LEAF, tree) };
-        }
-        if side == "left" {
-            expected.reverse();
-        }
+    kit::up_to(65_537, |levels| {
+        let (tree, expected) = zigzag(levels);
         // Dropping it would recurse. The check's process ends in a moment anyway.
         let tree = ManuallyDrop::new(tree);
-        kit::on_a_small_stack(&format!("a chain that goes {side} {LEVELS} times"), || {
+        let input =
+            format!("a tree that goes left and right in turn, for {} levels", show::number(levels));
+        kit::on_a_small_stack(&input, || {
             kit::expect_eq("The depths are wrong.", leaf_depths(&tree), expected)
         })
-        .advise(ADVICE)?;
+    })
+    .advise(&format!("{ADVICE} A depth is a usize."))
+}
+
+/// Returns a deep tree and the depths of its leaves. Here and there, both children are branches.
+fn zigzag(levels: usize) -> (Tree, Vec<usize>) {
+    let (mut tree, mut depths) = (LEAF, VecDeque::from([levels]));
+    for depth in (1..=levels).rev() {
+        let (side, leaves, leaf_depth) =
+            if depth % 5 == 0 { (branch(LEAF, LEAF), 2, depth + 1) } else { (LEAF, 1, depth) };
+        if depth % 2 == 0 {
+            tree = branch(tree, side);
+            (0..leaves).for_each(|_| depths.push_back(leaf_depth));
+        } else {
+            tree = branch(side, tree);
+            (0..leaves).for_each(|_| depths.push_front(leaf_depth));
+        }
     }
-    Ok(())
+    (tree, depths.into())
 }

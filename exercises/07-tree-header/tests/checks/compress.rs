@@ -62,6 +62,17 @@ pub fn writes_the_running_example() -> Outcome {
     .advise(&format!("{LAYOUT} {DESCENDING}"))
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 60_000, |count| {
+        let message = b"ab".repeat(count / 2);
+        move || compress(&message)
+    })
+    .advise(
+        "Count the message once, build one tree, and call `write_codes` once. If that has a note \
+         too, start there.",
+    )
+}
+
 fn is_the_reference_file(message: &Message) -> Outcome {
     writes_like_huff(message)
 }

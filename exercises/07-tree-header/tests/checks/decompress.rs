@@ -115,6 +115,19 @@ pub fn survives_any_damage() -> Outcome {
     )
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("symbols", 100_000, |count| {
+        let header = b"\xb0\xd8\x80"; // The tree ('a' 'b').
+        let length = (count / 8 * 8).to_string();
+        let file = [length.as_bytes(), header, &vec![0x55; count / 8]].concat();
+        move || decompress(&file, u64::MAX)
+    })
+    .advise(
+        "Read each part of the file once, with one reader. If `read_codes` has a note too, start \
+         there.",
+    )
+}
+
 fn gives(file: &[u8], limit: u64, expected: Result<&[u8], FileError>) -> Outcome {
     same_message(file, decompress(file, limit), expected)
 }

@@ -28,4 +28,11 @@ kit::chapter! {
     decompress::handles_empty_and_odd_files => "Reading it back",
     decompress::keeps_to_the_limit => "Files that lie",
     decompress::survives_any_damage => "Files that lie",
+    [probes:
+        write_codes::keeps_pace,
+        compress::keeps_pace,
+        read_length::keeps_pace,
+        read_codes::keeps_pace,
+        decompress::keeps_pace,
+    ]
 }

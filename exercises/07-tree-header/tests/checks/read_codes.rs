@@ -114,6 +114,17 @@ pub fn refuses_too_few_bytes_and_too_many() -> Outcome {
     with_a_and_b(&[0x55], (1 << 32) + 8, FileError::EndsEarly).advise(ANY_LENGTH)
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("symbols", 100_000, |count| {
+        let (tree, codes) = (a_and_b(), vec![0x55; count / 8]);
+        move || read_codes(&mut parts::reader(&codes), &tree, 8 * codes.len() as u64)
+    })
+    .advise(
+        "Take each bit straight from the reader, and `push` each symbol. Do not copy or move a \
+         list for each symbol, as `remove(0)` and `concat` do.",
+    )
+}
+
 fn a_and_b() -> Tree {
     merge(leaf(b'a'), leaf(b'b'))
 }

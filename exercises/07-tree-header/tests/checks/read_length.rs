@@ -72,6 +72,17 @@ pub fn refuses_what_is_no_length() -> Outcome {
     )
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("leading zeros", 200_000, |count| {
+        let file = [vec![b'0'; count], b"7\xb1".to_vec()].concat();
+        move || read_length(&file).map(|(length, _)| length)
+    })
+    .advise(
+        "Find where the digits end, and then parse them once. Do not copy or move the file for \
+         each digit.",
+    )
+}
+
 fn other_bytes() -> impl Iterator<Item = u8> {
     (0..=255).filter(|byte: &u8| !byte.is_ascii_digit())
 }

@@ -56,6 +56,18 @@ pub fn handles_the_shortest_and_longest_paths() -> Outcome {
     .advise("A path can be longer than any number. Write it one bit at a time.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 60_000, |count| {
+        let (tree, message) =
+            (merge(parts::leaf(b'a'), parts::leaf(b'b')), b"ab".repeat(count / 2));
+        move || parts::written(|writer| write_codes(writer, &tree, &message))
+    })
+    .advise(
+        "Go through the message once, and write each path at once. Do not copy or move the bytes \
+         or the bits for each symbol, as `remove(0)` and `concat` do.",
+    )
+}
+
 fn writes(tree: &Tree, message: &[u8], expected: &[u8]) -> Outcome {
     let yours = parts::written(|writer| write_codes(writer, tree, message))?;
     if yours == expected {

@@ -24,6 +24,17 @@ pub fn writes_the_same_bytes_as_huff() -> Outcome {
     )
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 80_000, |count| {
+        let message = b"ab".repeat(count / 2);
+        move || compress(&message)
+    })
+    .advise(
+        "Count the message once with `count_bytes`, and write it once with `write_codes`. Do not \
+         search, copy or move it for each byte.",
+    )
+}
+
 fn is_the_reference_file(message: &Message) -> Outcome {
     writes_like_huff(message)
 }

@@ -130,6 +130,18 @@ pub fn survives_any_damage() -> Outcome {
     })
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("symbols", 120_000, |count| {
+        let each = (count / 8 * 4) as u64;
+        let file = [true_header(&[(b'a', each), (b'b', each)]), vec![0x55; count / 8]].concat();
+        move || decompress(&file, u64::MAX)
+    })
+    .advise(
+        "Decode once with `read_codes`, and count once with `count_bytes`. Do not search, copy \
+         or move the message for each symbol.",
+    )
+}
+
 fn with_codes(message: &[u8], codes: &[u8]) -> Vec<u8> {
     [&reference_parts(message).0, codes].concat()
 }

@@ -23,4 +23,5 @@ kit::chapter! {
     decompress::keeps_to_the_limit => "Trust nothing",
     decompress::refuses_codes_that_do_not_match => "Trust nothing",
     decompress::survives_any_damage => "Trust nothing",
+    [probes: compress::keeps_pace, decompress::keeps_pace]
 }

@@ -39,3 +39,17 @@ pub fn compares_along_one_path() -> Outcome {
          indices as usize.",
     )
 }
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("inserts", 50_000, |count| {
+        move || {
+            let mut heap = FourAryHeap::new();
+            (0..count).for_each(|item| heap.insert(item));
+            heap
+        }
+    })
+    .advise(
+        "Touch only the items on one path. Do not copy the heap, or go through all of it, for \
+         each insert.",
+    )
+}

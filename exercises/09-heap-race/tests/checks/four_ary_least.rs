@@ -48,3 +48,16 @@ pub fn compares_along_one_path() -> Outcome {
     })
     .advise(SIFTING)
 }
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("items", 6_000, |count| {
+        let mut heap = FourAryHeap::new();
+        // Rising items need no sifting.
+        (0..count).for_each(|item| heap.push(item));
+        move || (0..count).map_while(|_| heap.least()).count()
+    })
+    .advise(
+        "Touch only the children along one path. Do not copy the heap, or move all its items, \
+         for each call.",
+    )
+}

@@ -28,6 +28,13 @@ kit::chapter! {
     pairing_least::handles_a_deep_tree => "Deep trees",
     build_tree::merges_abracadabra => "One trait, many heaps",
     build_tree::is_the_same_with_every_heap => "One trait, many heaps",
+    [probes:
+        four_ary_insert::keeps_pace,
+        four_ary_least::keeps_pace,
+        pair_up::keeps_pace,
+        pairing_insert::keeps_pace,
+        pairing_least::keeps_pace,
+    ]
 }
 
 /// The size at which comparisons are counted: a full 4-ary heap of 6 levels.

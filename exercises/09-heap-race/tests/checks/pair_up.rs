@@ -70,6 +70,18 @@ pub fn does_not_recurse() -> Outcome {
     .advise("Every tree takes part in both passes.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("trees", 30_000, |count| {
+        let trees = (0..count as u64).map(nodes::leaf).collect();
+        // The heap is here to free the tree, which may be deep.
+        move || PairingHeap { root: pair_up(trees) }
+    })
+    .advise(
+        "`remove(0)` and `insert(0, _)` move every tree in the Vec. Use `pop` and `push`, which \
+         move none.",
+    )
+}
+
 fn has_the_right_shape(roots: &Roots) -> Outcome {
     let drawn = |tree: Option<Node<u64>>| tree.as_ref().map_or("None".to_owned(), nodes::drawing);
     let [yours, expected] = [pair_up(roots.trees()), by_definition(roots.trees())].map(drawn);

@@ -26,3 +26,17 @@ pub fn compares_once() -> Outcome {
     }
     Ok(())
 }
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("inserts", 30_000, |count| {
+        move || {
+            let mut heap = PairingHeap::new();
+            (0..count).for_each(|item| heap.insert(item));
+            heap
+        }
+    })
+    .advise(
+        "One `link` is all the work. Do not go through the root's children, or move them, for \
+         each insert.",
+    )
+}

@@ -58,3 +58,12 @@ pub fn handles_a_deep_tree() -> Outcome {
     }
     Ok(())
 }
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("items", 6_000, |count| {
+        let mut heap = PairingHeap::new();
+        (0..count).for_each(|item| heap.insert(item));
+        move || (0..count).map_while(|_| heap.least()).count()
+    })
+    .advise("Hand the children to `pair_up` as they are. Do not walk or copy the trees below them.")
+}

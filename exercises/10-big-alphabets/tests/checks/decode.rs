@@ -50,7 +50,18 @@ pub fn refuses_8_bits_or_more() -> Outcome {
         )
 }
 
-/// Tries tails of each of `lengths` that spell no code: some unfinished, some that meet a missing link.
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bits", 200_000, |count| {
+        let (tree, bits) = (with_a_long_code(3), vec![false; count]);
+        move || decode(&tree, &bits)
+    })
+    .advise(
+        "Go through the bits once. Do not copy or move the remaining bits for each value, as \
+         `to_vec`, `drain` and `remove(0)` do.",
+    )
+}
+
+/// Tries tails of each of `lengths` that spell no code. Some of them meet a missing link.
 fn with_tails(lengths: std::ops::Range<usize>) -> Outcome {
     let codes = Codes::parse("0 100 111111111111");
     let table = tables::table(&codes);

@@ -24,4 +24,5 @@ kit::chapter! {
     files::from_huff_open_in_yours => "The table format",
     files::from_yours_open_in_huff => "Padding that says nothing",
     files::may_be_untidy_but_not_wrong => "The table format",
+    [probes: tree_from_table::keeps_pace, decode::keeps_pace, padding::keeps_pace]
 }

@@ -47,6 +47,17 @@ pub fn gives_none_when_no_code_is_long_enough() -> Outcome {
         .advise("An empty table has no code that is long enough, and an empty code never is.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("codes", 10_000, |count| {
+        let table = tables::of_one_length(count, 17);
+        move || padding(&table, 1)
+    })
+    .advise(
+        "One look at each code is enough. The start of any longer code is safe, so do not \
+         compare it with the other codes.",
+    )
+}
+
 /// Returns one code: a 0, and then ones.
 fn lone_code(length: usize) -> Codes {
     Codes(vec![(0..length).map(|place| place > 0).collect()])

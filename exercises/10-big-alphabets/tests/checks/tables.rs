@@ -9,6 +9,20 @@ pub fn table(codes: &Codes) -> CodeTable<i64> {
     (10..).step_by(10).zip(codes.0.iter().cloned()).collect()
 }
 
+/// Returns a table of `count` different codes, all of `length` bits.
+pub fn of_one_length(count: usize, length: usize) -> CodeTable<i64> {
+    let code = |value: i64| {
+        let mut code = vec![false; length];
+        let mut ones = value;
+        while ones != 0 {
+            code[length - 1 - ones.trailing_zeros() as usize] = true;
+            ones &= ones - 1;
+        }
+        (value, code)
+    };
+    (0..count as i64).map(code).collect()
+}
+
 pub fn listed(table: &CodeTable<i64>) -> String {
     table.iter().map(|(value, code)| format!("{value} {}\n", show::bits(code))).collect()
 }

@@ -96,6 +96,17 @@ pub fn takes_a_very_long_code() -> Outcome {
     )
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("codes", 10_000, |count| {
+        let table = tables::of_one_length(count, 17);
+        move || tree_from_table(&table)
+    })
+    .advise(
+        "Follow each code once, and change the tree in place. That walk finds every clash, so do \
+         not compare the codes with each other.",
+    )
+}
+
 fn is_a_prefix_code(error: TableError) -> Failure {
     Failure::new(format!("This is a prefix code, but you returned {error:?}."))
 }

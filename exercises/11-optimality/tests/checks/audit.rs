@@ -4,6 +4,7 @@ use huffman::classic::chains;
 use huffman::{CodeTable, Tree};
 use kit::{Advise, Codes, Input, Outcome, Rng, Weights, merges, samples};
 
+use super::many;
 use crate::answer::{Verdict, audit};
 
 const ADVICE: &str = "Look for a clash first, then at the Kraft sum, then at the cost. \
@@ -128,6 +129,17 @@ pub fn exposes_the_chains_code() -> Outcome {
         || report(Case::expected),
     )
     .advise(ADVICE)
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("codes", 4_000, |count| {
+        let (codes, counts) = (many::codes(count), many::counts(count));
+        move || audit(&codes, &counts)
+    })
+    .advise(
+        "Call `find_clash`, `kraft` and `best_cost` once each. If one of them has a note too, \
+         start there.",
+    )
 }
 
 fn judges_long_codes() -> Outcome {

@@ -1,6 +1,7 @@
 use huffman::Counts;
 use kit::{Advise, Input, Outcome, Weights, merges, samples};
 
+use super::many;
 use crate::answer::best_cost;
 
 const ADVICE: &str = "Each merge makes a node that weighs as much as its two children, which may \
@@ -41,4 +42,15 @@ pub fn is_the_cost_of_huffmans_code() -> Outcome {
         )?;
     }
     Ok(())
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("counts", 15_000, |count| {
+        let counts = many::counts(count);
+        move || best_cost(&counts)
+    })
+    .advise(
+        "Call `two_queues` once, and keep each node's weight in a list. Do not sort, search or \
+         move the list for each merge.",
+    )
 }

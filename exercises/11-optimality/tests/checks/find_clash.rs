@@ -1,5 +1,6 @@
 use kit::{Advise, Codes, Counted, Failure, Outcome, show};
 
+use super::many;
 use crate::answer::find_clash;
 
 pub fn passes_a_prefix_code() -> Outcome {
@@ -35,6 +36,17 @@ pub fn does_not_try_every_pair() -> Outcome {
         finds_within(500_000, &uneven, Some((1019, 1024)))
     })
     .advise("Return indices into `codes` as it was given. Keep them as usize.")
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("codes", 4_000, |count| {
+        let codes = many::codes(count);
+        move || find_clash(&codes)
+    })
+    .advise(
+        "Sort the indices once, and then go through them once. Do not search, copy or move the \
+         list for each code.",
+    )
 }
 
 fn finds_within(limit: u64, codes: &[Vec<Counted>], expected: Option<(usize, usize)>) -> Outcome {

@@ -94,6 +94,18 @@ pub fn is_exact_for_long_codes() -> Outcome {
         )
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("lengths", 10_000, |count| {
+        // Even at eight times the size, no length is above 10,000.
+        let lengths: Vec<usize> = (0..count).map(|index| 20 + index / 9).collect();
+        move || kraft(&lengths)
+    })
+    .advise(
+        "Count the codes of all lengths in one pass. Do not search or sort the list again for \
+         each length, or for each carry.",
+    )
+}
+
 fn is_exact_down_to(longest: usize) -> Outcome {
     let sums = [Kraft::Incomplete, Kraft::Complete, Kraft::OverFull];
     for (extra, expected) in sums.into_iter().enumerate() {

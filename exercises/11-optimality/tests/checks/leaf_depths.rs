@@ -1,5 +1,5 @@
 use std::collections::VecDeque;
-use std::mem::ManuallyDrop;
+use std::mem::{self, ManuallyDrop};
 
 use kit::{Advise, Codes, Input, Outcome, Rng, show};
 
@@ -12,6 +12,21 @@ const LEAF: Tree = Tree::Leaf { symbol: b'x', weight: 0 };
 
 fn branch(left: Tree, right: Tree) -> Tree {
     Tree::Branch { weight: 0, left: Box::new(left), right: Box::new(right) }
+}
+
+/// A tree that is too deep to be dropped by recursion.
+struct Deep(Tree);
+
+impl Drop for Deep {
+    fn drop(&mut self) {
+        let mut pending = vec![mem::replace(&mut self.0, LEAF)];
+        while let Some(tree) = pending.pop() {
+            if let Tree::Branch { left, right, .. } = tree {
+                pending.push(*left);
+                pending.push(*right);
+            }
+        }
+    }
 }
 
 /// The paths to the leaves of a tree, from left to right.
@@ -61,6 +76,18 @@ pub fn do_not_recurse() -> Outcome {
         })
     })
     .advise(&format!("{ADVICE} A depth is a usize."))
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("levels", 30_000, |count| {
+        let tree = Deep((0..count).fold(LEAF, |tree, _| branch(tree, LEAF)));
+        // The tree is handed back, so that freeing it is not timed.
+        move || (leaf_depths(&tree.0), tree)
+    })
+    .advise(
+        "Use `push` and `pop`, since `insert(0, _)` and `remove(0)` move the whole list. Keep a \
+         depth with each subtree, not a path.",
+    )
 }
 
 /// Returns a deep tree and the depths of its leaves. Here and there, both children are branches.

@@ -3,6 +3,7 @@ mod best_cost;
 mod find_clash;
 mod kraft;
 mod leaf_depths;
+mod many;
 
 kit::chapter! {
     "11-optimality";
@@ -19,4 +20,11 @@ kit::chapter! {
     audit::exposes_the_chains_code => "The suspect",
     leaf_depths::go_from_left_to_right => "How deep can a tree be?",
     leaf_depths::do_not_recurse => "How deep can a tree be?",
+    [probes:
+        find_clash::keeps_pace,
+        kraft::keeps_pace,
+        best_cost::keeps_pace,
+        audit::keeps_pace,
+        leaf_depths::keeps_pace,
+    ]
 }

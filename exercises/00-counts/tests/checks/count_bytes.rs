@@ -1,6 +1,6 @@
 use huffman::{Counts, byte_label};
 use kit::samples::{self, RUNNING_EXAMPLE};
-use kit::{Advise, Failure, Message, Outcome};
+use kit::{Advise, Failure, Message, Outcome, show};
 
 use super::{counts_of, listing};
 use crate::answer::count_bytes;
@@ -28,8 +28,28 @@ pub fn counts_any_message() -> Outcome {
 }
 
 pub fn counts_past_65535() -> Outcome {
-    kit::on("a message of 70,000 a's", || has_the_right_counts(&Message(vec![b'a'; 70_000])))
-        .advise("Count in a u64 from the start.")
+    kit::up_to(65_536, |len| {
+        kit::on(&format!("a message of {} a's", show::number(len)), || {
+            has_the_right_counts(&Message(vec![b'a'; len]))
+        })?;
+        let tail = [b"bcd".repeat(len / 16), b"e".to_vec()].concat();
+        let (run, more) = (show::number(len), show::number(tail.len()));
+        kit::on(&format!("a message of {run} a's and then {more} other letters"), || {
+            has_the_right_counts(&Message([vec![b'a'; len], tail].concat()))
+        })
+    })
+    .advise("Count in a u64 from the start, and count every byte from the first to the last.")
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 500_000, |len| {
+        let message = b"ab".repeat(len / 2);
+        move || count_bytes(&message)
+    })
+    .advise(
+        "Go through the message once, and add 1 to a count for each byte. Do not search, copy or \
+         shorten the message inside that loop.",
+    )
 }
 
 fn has_the_right_counts(message: &Message) -> Outcome {

@@ -20,14 +20,16 @@ pub fn has_a_code_for_every_symbol() -> Outcome {
         let (yours, expected) = (fixed_code_length(count), count.next_power_of_two().ilog2());
         kit::ensure(yours == expected, || {
             format!(
-                "You ask for a length of {yours}. The shortest that is enough is {expected}: it makes {} codes.",
+                "You ask for a length of {yours}. The shortest that is enough is {expected}: \
+                 it makes {} codes.",
                 1 << expected
             )
         })
     };
     let around_powers_of_two =
         (2..20).flat_map(|power| [(1 << power) - 1, 1 << power, (1 << power) + 1]);
-    kit::for_each([2].into_iter().chain(around_powers_of_two).map(Symbols), is_just_enough)
+    let counts = [2].into_iter().chain(around_powers_of_two).chain([999_999, 1_000_000]);
+    kit::for_each(counts.map(Symbols), is_just_enough)
         .advise("Find the first length whose number of codes is at least the number of symbols.")?;
     kit::for_all(|rng, size| Symbols(rng.usize(2..=2 + size * 9_999)), is_just_enough)
 }

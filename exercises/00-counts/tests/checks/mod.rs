@@ -16,6 +16,7 @@ kit::chapter! {
     entropy::rates_some_short_messages => "Entropy",
     entropy::is_zero_when_nothing_varies => "Entropy",
     entropy::matches_the_formula => "Entropy",
+    [probes: count_bytes::keeps_pace]
 }
 
 /// The reference's counts, in the exercise's form, so that no check needs `count_bytes` to work.

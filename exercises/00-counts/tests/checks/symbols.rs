@@ -2,7 +2,7 @@ use huffman::Counts;
 use kit::samples::{self, RUNNING_EXAMPLE};
 use kit::{Advise, Failure, Message, Outcome};
 
-use super::{counts_of, listing};
+use super::{counts_from, counts_of, listing};
 use crate::answer::symbols;
 
 const ADVICE: &str =
@@ -27,5 +27,13 @@ pub fn lists_what_occurs_in_order() -> Outcome {
             .side_by_side(&listing(&yours), &listing(expected.as_slice())))
     };
     kit::for_each(samples::edge_messages(), is_right).advise(ADVICE)?;
-    kit::for_all(samples::message, is_right).advise(ADVICE)
+    kit::for_all(samples::message, is_right).advise(ADVICE)?;
+    [255, 256, 65_536, 1 << 32, 1 << 63, u64::MAX - 1].into_iter().try_for_each(|count| {
+        let expected = [(b'a', 1), (b'b', count)];
+        kit::on(&format!("a count of 1 for 'a' and {count} for 'b'"), || {
+            let yours = symbols(&counts_from(&expected));
+            kit::expect_text("Your list is wrong.", &listing(&yours), &listing(&expected))
+        })
+        .advise("A count can be any u64. Do not convert it to another type.")
+    })
 }

@@ -1,6 +1,7 @@
-use kit::{Advise, Counted, Outcome, Weights, samples};
+use kit::{Advise, Counted, Outcome, Weights, samples, show};
 
-use super::{COMPARISONS_PER_CALL, MANY, Queue};
+use super::Queue;
+use super::comparisons::{self, MANY, PER_CALL, PER_CALL_AMONG_TIES};
 use crate::answer::PriorityQueue;
 
 pub fn counts_every_item() -> Outcome {
@@ -17,23 +18,52 @@ pub fn counts_every_item() -> Outcome {
         }
         Ok(())
     })
-    .advise("Every insert adds one entry, even if the queue already holds its priority.")
+    .advise("Every insert adds one entry, even if the queue already holds its priority.")?;
+    kit::up_to(65_536, |count| {
+        kit::on(&format!("{} inserts with rising priorities", show::number(count)), || {
+            let mut queue = Queue::new();
+            (0..count as u64).for_each(|priority| queue.insert(priority, 'x'));
+            let yours = (queue.len(), queue.is_empty());
+            kit::expect_eq("(len, is_empty) is wrong.", yours, (count, false))
+        })
+    })
+    .advise("A queue holds any number of items. Its length is a usize, and a ticket is a u64.")
 }
 
 pub fn compares_along_one_path() -> Outcome {
-    for (order, stride) in [("falling", MANY - 1), ("rising", 1), ("scattered", 389)] {
-        let priority = |held| (held + 1) * stride % MANY;
+    let orders = [
+        ("falling", MANY - 1, PER_CALL),
+        ("rising", 1, PER_CALL),
+        ("scattered", 389, PER_CALL),
+        ("equal", 0, PER_CALL_AMONG_TIES),
+    ];
+    for (order, stride, most) in orders {
         kit::on(&format!("{MANY} inserts with {order} priorities"), || {
             let mut queue = PriorityQueue::new();
-            for held in 0..MANY {
-                let comparisons = kit::comparisons_in(|| queue.insert(Counted(priority(held)), ()));
-                kit::ensure(comparisons <= COMPARISONS_PER_CALL, || {
-                    format!("With {held} items in the queue, one insert made {comparisons} comparisons. The limit is {COMPARISONS_PER_CALL}.")
-                })?;
-            }
-            Ok(())
+            (0..MANY).try_for_each(|held| {
+                let priority = Counted((held + 1) * stride % MANY);
+                comparisons::at_most(most, "insert", held, || queue.insert(priority, ()))
+            })
         })
-        .advise("Do not scan or sort: compare the new entry only with its parent, then that one's parent, and so on.")?;
+        .advise(
+            "Do not scan or sort: compare the new entry only with its parent, then that one's \
+             parent, and so on.",
+        )?;
     }
     Ok(())
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("inserts", 40_000, |count| {
+        move || {
+            let mut queue = Queue::new();
+            let mut rng = kit::Rng::with_seed(0);
+            (0..count).for_each(|_| queue.insert(rng.u64(..), 'x'));
+            queue
+        }
+    })
+    .advise(
+        "`Vec::insert` moves every entry after the new one. Push the entry at the end, and swap \
+         it up along one path.",
+    )
 }

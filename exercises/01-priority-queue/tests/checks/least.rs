@@ -1,13 +1,17 @@
-use kit::{Advise, Counted, Failure, Input, Outcome, Rng, shrink};
+use kit::{Advise, Counted, Outcome, Rng, show};
 
-use super::{COMPARISONS_PER_CALL, MANY, Queue};
+use super::Queue;
+use super::calls::{Calls, Ties};
+use super::comparisons::{self, MANY, PER_CALL, PER_CALL_AMONG_TIES};
 use crate::answer::PriorityQueue;
 
 const HEAP_ADVICE: &str = "Index i has the parent (i - 1) / 2 and the children 2i + 1 and 2i + 2, \
-    though the last parent may have only one. \
-    Move the last entry to the root. Sift down towards the child that goes first, and sift up or down as far as it takes.";
-const TIE_ADVICE: &str = "When priorities are equal, the lower ticket goes first, both sifting up and sifting down. \
-    Each insert needs a ticket that has never been used.";
+    though the last parent may have only one. Move the last entry to the root. Sift down towards \
+    the child that goes first, and sift up or down as far as it takes.";
+const TIE_ADVICE: &str = "When priorities are equal, the lower ticket goes first, both sifting up \
+    and sifting down. Each insert needs a ticket that has never been used.";
+const ONE_PATH_ADVICE: &str =
+    "Do not scan or sort: follow one path from the root down, comparing only with the children.";
 
 pub fn gives_none_when_empty() -> Outcome {
     kit::on("a new queue", || {
@@ -33,7 +37,19 @@ pub fn gives_the_lowest_first() -> Outcome {
         rng.shuffle(&mut priorities);
         Calls(priorities.into_iter().map(Some).collect())
     };
-    kit::for_all(all_different, |calls| calls.compare(Ties::Ignored)).advise(HEAP_ADVICE)
+    kit::for_all(all_different, |calls| calls.compare(Ties::Ignored)).advise(HEAP_ADVICE)?;
+    kit::up_to(4096, |count| {
+        let count = count as u64;
+        kit::on(&format!("the priorities 1 to {count}, inserted in a scattered order"), || {
+            let mut queue = Queue::new();
+            (0..count).for_each(|n| queue.insert(n * 389 % count + 1, 'x'));
+            (1..=count).try_for_each(|expected| {
+                let yours = queue.least().map(|(priority, _)| priority);
+                kit::expect_eq("The wrong priority came out.", yours, Some(expected))
+            })
+        })
+    })
+    .advise(HEAP_ADVICE)
 }
 
 pub fn breaks_ties_by_age() -> Outcome {
@@ -75,98 +91,68 @@ pub fn works_between_inserts() -> Outcome {
         Calls((0..size * 3).map(|_| (rng.u8(..3) > 0).then(|| rng.u64(1..=highest))).collect())
     };
     kit::for_all(mixed, |calls| calls.compare(Ties::Ignored)).advise(HEAP_ADVICE)?;
-    kit::for_all(mixed, |calls| calls.compare(Ties::Checked)).advise(TIE_ADVICE)
+    kit::for_all(mixed, |calls| calls.compare(Ties::Checked)).advise(TIE_ADVICE)?;
+    kit::up_to(65_536, keeps_the_oldest_first).advise(TIE_ADVICE)
 }
 
 pub fn compares_along_one_path() -> Outcome {
     kit::on(&format!("a queue of {MANY} items, emptied one by one"), || {
         let mut queue = PriorityQueue::new();
         (0..MANY).for_each(|n| queue.insert(Counted(n * 389 % MANY), ()));
-        for expected in 0..MANY {
+        (0..MANY).try_for_each(|expected| {
             let mut yours = None;
-            let comparisons = kit::comparisons_in(|| yours = queue.least());
-            kit::expect_eq("The wrong priority came out.", yours.map(|(priority, ())| priority.0), Some(expected))
-                .advise(HEAP_ADVICE)?;
-            kit::ensure(comparisons <= COMPARISONS_PER_CALL, || {
-                format!("One call of least made {comparisons} comparisons. The limit is {COMPARISONS_PER_CALL}.")
-            })?;
-        }
-        Ok(())
+            let cheap =
+                comparisons::at_most(PER_CALL, "least", MANY - expected, || yours = queue.least());
+            let yours = yours.map(|(priority, ())| priority.0);
+            kit::expect_eq("The wrong priority came out.", yours, Some(expected))
+                .advise(HEAP_ADVICE)
+                .and(cheap)
+        })
     })
-    .advise("Do not scan or sort: follow one path from the root down, comparing only with the children.")
+    .advise(ONE_PATH_ADVICE)?;
+    kit::on(&format!("a queue of {MANY} equal priorities, then least and insert in turn"), || {
+        let mut queue = PriorityQueue::new();
+        (0..MANY).for_each(|_| queue.insert(Counted(7), ()));
+        (0..100).try_for_each(|_| {
+            comparisons::at_most(PER_CALL_AMONG_TIES, "least", MANY, || _ = queue.least())?;
+            let insert = || queue.insert(Counted(7), ());
+            comparisons::at_most(PER_CALL_AMONG_TIES, "insert", MANY - 1, insert)
+        })
+    })
+    .advise(ONE_PATH_ADVICE)
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Ties {
-    Ignored,
-    Checked,
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("items", 6_000, |count| {
+        let mut queue = Queue::new();
+        (0..count as u64).for_each(|priority| queue.insert(priority, 'x'));
+        move || (0..count).filter_map(|_| queue.least()).count()
+    })
+    .advise(
+        "`remove(0)` moves every entry that is left. Use `swap_remove(0)`, and sift the new root \
+         down along one path.",
+    )
 }
 
-/// Calls to make on a new queue: `Some(priority)` inserts, and `None` is `least`. Then the queue is emptied.
-struct Calls(Vec<Option<u64>>);
-
-impl Input for Calls {
-    fn describe(&self) -> String {
-        let call = |call: &Option<u64>| {
-            call.map_or("least".to_owned(), |priority| format!("insert {priority}"))
-        };
-        let calls =
-            self.0.iter().map(call).chain(["then least until the queue is empty".to_owned()]);
-        format!("the calls: {}", calls.collect::<Vec<_>>().join(", "))
-    }
-
-    fn smaller(&self) -> Vec<Self> {
-        let mut used: Vec<u64> = self.0.iter().flatten().copied().collect();
-        used.sort_unstable();
-        used.dedup();
-        let rank = |priority| used.partition_point(|&other| other <= priority) as u64;
-        let ranked: Vec<_> = self.0.iter().map(|call| call.map(rank)).collect();
-        shrink::shorter(&self.0)
-            .into_iter()
-            .chain((ranked != self.0).then_some(ranked))
-            .map(Self)
-            .collect()
-    }
-}
-
-impl Calls {
-    fn compare(&self, ties: Ties) -> Outcome {
-        let (mut queue, mut reference) = (PriorityQueue::new(), huffman::PriorityQueue::new());
-        let (mut yours, mut expected) = (Vec::new(), Vec::new());
-        let word = |given: Option<(u64, usize)>| match (given, ties) {
-            (None, _) => "None".to_owned(),
-            (Some((priority, _)), Ties::Ignored) => priority.to_string(),
-            (Some((priority, insert)), Ties::Checked) => format!("{priority}#{insert}"),
-        };
-        let mut calls = self.0.iter().copied();
-        let mut inserts = 0;
-        while let Some(call) = calls.next().or((!reference.is_empty()).then_some(None)) {
-            if let Some(priority) = call {
-                inserts += 1;
-                queue.insert(priority, inserts);
-                reference.insert(priority, inserts);
-            } else {
-                yours.push(word(queue.least()));
-                expected.push(word(reference.least()));
-            }
-            kit::expect_eq(
-                "Along the way, (len, is_empty) is wrong.",
-                (queue.len(), queue.is_empty()),
-                (reference.len(), reference.is_empty()),
-            )
-            .advise("Each insert adds one entry, and least removes the one that it returns.")?;
-        }
-        if yours == expected {
-            return Ok(());
-        }
-        let summary = match ties {
-            Ties::Ignored => {
-                "The priorities came out in the wrong order: the lowest should leave first."
-            }
-            Ties::Checked => {
-                "The items came out in the wrong order. Here 1#3 means priority 1, from the third insert."
+/// Lets `others` items pass through the queue between two that tie, to show a ticket that wraps round.
+fn keeps_the_oldest_first(others: usize) -> Outcome {
+    let input = format!(
+        "the calls: insert 0 and least twice, insert 5 as 'a', insert 0 and least {} times, \
+         insert 5 as 'b', least",
+        show::number(others - 2)
+    );
+    kit::on(&input, || {
+        let pass_through = |queue: &mut Queue, count| {
+            for _ in 0..count {
+                queue.insert(0, 'x');
+                queue.least();
             }
         };
-        Err(Failure::new(summary).compare(&yours.join(" "), &expected.join(" ")))
-    }
+        let mut queue = Queue::new();
+        pass_through(&mut queue, 2);
+        queue.insert(5, 'a');
+        pass_through(&mut queue, others - 2);
+        queue.insert(5, 'b');
+        kit::expect_eq("The older item should leave first.", queue.least(), Some((5, 'a')))
+    })
 }

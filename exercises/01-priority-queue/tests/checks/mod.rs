@@ -1,3 +1,5 @@
+mod calls;
+mod comparisons;
 mod insert;
 mod least;
 
@@ -14,15 +16,10 @@ kit::chapter! {
     least::serves_a_day_of_chores => "Ties",
     least::works_between_inserts => "Sifting down",
     least::compares_along_one_path => "Sifting down",
+    [probes: insert::keeps_pace, least::keeps_pace]
 }
 
 type Queue = crate::answer::PriorityQueue<u64, char>;
-
-/// The size at which comparisons are counted: a heap of 10 levels.
-const MANY: u64 = 1023;
-
-/// Ten levels at a generous six comparisons each: two children, and `<` then `==` for ties, with room to spare.
-const COMPARISONS_PER_CALL: u64 = 60;
 
 mod new {
     pub fn makes_a_queue() -> kit::Outcome {

@@ -5,8 +5,10 @@ use kit::{Advise, Failure, Message, Outcome, Weights};
 use super::trees;
 use crate::answer::{Tree, build_tree};
 
-const TIE_RULE: &str = "On a tie the older tree is taken first, and the first one taken goes left. \
-    Chapter 1's queue does this for you, if the leaves enter in the order given.";
+const TIE_RULE: &str = "On a tie the older tree is taken first, and the first one taken goes \
+    left. Chapter 1's queue does this for you, if the leaves enter in the order given.";
+const NOT_THE_TREE: &str = "Your tree is not the one that the chapter's rules build.";
+const MANY_LEAVES: &str = "Symbols need not be bytes, so there can be more than 256 leaves.";
 
 pub fn handles_no_leaves_and_one() -> Outcome {
     kit::on("no leaves", || is_the_reference_tree(&[]))
@@ -19,6 +21,14 @@ pub fn handles_no_leaves_and_one() -> Outcome {
 pub fn keeps_every_leaf() -> Outcome {
     kit::for_all(samples::message, |message: &Message| {
         tree_with_all_leaves(Counts::of(message).as_slice()).map(drop)
+    })?;
+    [256, 257, 513].into_iter().try_for_each(|count| {
+        kit::on(&format!("{count} leaves whose symbols are numbers"), || {
+            let tree = build_tree(&numbered_leaves(count));
+            let found = tree.map_or(0, |tree| trees::leaves(&tree).len());
+            kit::expect_eq("Your tree has the wrong number of leaves.", found, count.into())
+        })
+        .advise(MANY_LEAVES)
     })
 }
 
@@ -39,15 +49,25 @@ pub fn is_optimal() -> Outcome {
         ))
     };
     kit::for_all(samples::message, |message: &Message| is_cheapest(Counts::of(message).as_slice()))
-        .and_then(|()| kit::for_all(samples::weights, |weights: &Weights| is_cheapest(&weights.leaves())))
-        .advise("Each step merges the two lightest trees. The merged tree goes back into the queue, by its new weight.")
+        .and_then(|()| {
+            kit::for_all(samples::weights, |weights: &Weights| is_cheapest(&weights.leaves()))
+        })
+        .advise(
+            "Each step merges the two lightest trees. The merged tree goes back into the queue, \
+             by its new weight.",
+        )
 }
 
 pub fn follows_the_tie_rule() -> Outcome {
     let is_right = |message: &Message| is_the_reference_tree(Counts::of(message).as_slice());
     kit::for_each(["ab", "abcd", "abcc", "abcdefgh"].map(Message::new), is_right)
         .advise(TIE_RULE)?;
-    kit::for_all(samples::message, is_right).advise(TIE_RULE)
+    kit::for_all(samples::message, is_right).advise(TIE_RULE)?;
+    kit::on("300 numbered leaves, with the weights 1, 2, 3, 1, 2, 3 and so on", || {
+        let leaves = numbered_leaves(300);
+        kit::ensure(build_tree(&leaves) == trees::expected(&leaves), || NOT_THE_TREE.to_owned())
+    })
+    .advise(&format!("{MANY_LEAVES} {TIE_RULE}"))
 }
 
 pub fn keeps_the_order_given() -> Outcome {
@@ -55,7 +75,10 @@ pub fn keeps_the_order_given() -> Outcome {
         let falling: Vec<_> = (0..=b'z').rev().zip(weights.iter().copied()).collect();
         is_the_reference_tree(&falling)
     })
-    .advise("These leaves were given as 'z', 'y', 'x' and so on. They must enter the queue in that order.")
+    .advise(
+        "These leaves were given as 'z', 'y', 'x' and so on. They must enter the queue in that \
+         order.",
+    )
 }
 
 pub fn builds_the_running_example() -> Outcome {
@@ -69,9 +92,14 @@ pub fn builds_the_running_example() -> Outcome {
 }
 
 pub fn handles_extreme_weights() -> Outcome {
-    let cases = [Weights(vec![0, 5, 0]), Weights(vec![1; 256]), samples::fibonacci(90)];
+    let cases =
+        trees::extreme_weights().into_iter().chain([Weights(vec![1; 256]), samples::fibonacci(90)]);
     kit::for_each(cases, |weights| is_the_reference_tree(&weights.leaves()))
         .advise("A weight can be anything from 0 up: keep it in a u64, and keep every leaf.")
+}
+
+fn numbered_leaves(count: u16) -> Vec<(u16, u64)> {
+    (0..count).map(|symbol| (symbol, u64::from(symbol % 3 + 1))).collect()
 }
 
 fn tree_with_all_leaves(leaves: &[(u8, u64)]) -> Result<Option<Tree>, Failure> {
@@ -97,11 +125,7 @@ fn is_the_reference_tree(leaves: &[(u8, u64)]) -> Outcome {
     if tree == trees::expected(leaves) {
         return Ok(());
     }
-    Err(beside_expected(
-        "Your tree is not the one that the chapter's rules build.",
-        tree.as_ref(),
-        leaves,
-    ))
+    Err(beside_expected(NOT_THE_TREE, tree.as_ref(), leaves))
 }
 
 fn beside_expected(summary: &str, yours: Option<&Tree>, leaves: &[(u8, u64)]) -> Failure {

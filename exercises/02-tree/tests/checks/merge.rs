@@ -1,26 +1,38 @@
-use kit::{Failure, Outcome, Weights, samples};
+use kit::{Advise, Failure, Outcome, Weights, samples};
 
 use super::trees;
 use crate::answer::{Tree, merge};
 
 pub fn joins_left_and_right() -> Outcome {
-    kit::for_all(samples::weights, |weights: &Weights| {
-        let leaves = weights.leaves();
-        let (left, right) = leaves.split_at(leaves.len() / 2);
-        let (Some(left), Some(right)) = (trees::expected(left), trees::expected(right)) else {
-            return Ok(());
-        };
-        let yours = merge(left.clone(), right.clone());
-        let expected = Tree::Branch {
-            weight: weights.iter().sum(),
-            left: Box::new(left),
-            right: Box::new(right),
-        };
-        if yours == expected {
-            return Ok(());
-        }
-        Err(Failure::new("With the first half of these leaves as `left` and the rest as `right`, your branch is wrong.")
-            .side_by_side(&trees::drawing(Some(&yours)), &trees::drawing(Some(&expected)))
-            .advice("The branch weighs as much as both trees. Neither changes sides, whichever is lighter."))
-    })
+    let is_right = |weights: &Weights| {
+        joins(weights, weights.len() / 2)?;
+        // With three leaves, this puts a branch on the left of a leaf.
+        if weights.len() == 3 { joins(weights, 2) } else { Ok(()) }
+    };
+    let small = [vec![1, 2], vec![2, 1], vec![1, 1], vec![1, 2, 3]].map(Weights);
+    kit::for_each(small, is_right).and_then(|()| kit::for_all(samples::weights, is_right)).advise(
+        "The branch weighs as much as both trees. Neither changes sides, whichever is lighter.",
+    )?;
+    kit::for_each(trees::extreme_weights(), is_right)
+        .advise("A weight can be anything from 0 to u64::MAX. Add the two as u64.")
+}
+
+/// Merges the tree of the first `on_the_left` leaves with the tree of the others.
+fn joins(weights: &Weights, on_the_left: usize) -> Outcome {
+    let leaves = weights.leaves();
+    let (left, right) = leaves.split_at(on_the_left);
+    let (Some(left), Some(right)) = (trees::expected(left), trees::expected(right)) else {
+        return Ok(());
+    };
+    let yours = merge(left.clone(), right.clone());
+    let expected =
+        Tree::Branch { weight: weights.iter().sum(), left: Box::new(left), right: Box::new(right) };
+    if yours == expected {
+        return Ok(());
+    }
+    Err(Failure::new(format!(
+        "With the first {on_the_left} of these leaves in `left` and the rest in `right`, your \
+         branch is wrong."
+    ))
+    .side_by_side(&trees::drawing(Some(&yours)), &trees::drawing(Some(&expected))))
 }

@@ -1,11 +1,12 @@
 use huffman::{Counts, byte_label};
-use kit::{Advise, Failure, Message, Outcome, samples};
+use kit::{Advise, Failure, Message, Outcome, Weights, samples};
 
 use super::trees;
-use crate::answer::{draw, outline};
+use crate::answer::{Tree, draw, outline};
 
-const ADVICE: &str = "Each text starts with the prefix that this call was given, and with no other. \
-    Straight after it, a branch has its weight. A leaf has label(symbol), a space and its weight.";
+const ADVICE: &str = "Each text starts with the prefix that this call was given, and with no \
+    other. Straight after it, a branch has its weight. A leaf has label(symbol), a space and its \
+    weight.";
 
 pub fn draws_a_small_tree() -> Outcome {
     let counts = Counts::of(b"abracadabra");
@@ -18,21 +19,34 @@ pub fn draws_a_small_tree() -> Outcome {
 }
 
 pub fn draws_any_tree() -> Outcome {
-    let is_right = |message: &Message| {
-        let counts = Counts::of(message);
-        let Some(tree) = trees::expected(counts.as_slice()) else { return Ok(()) };
-        let (yours, expected) = (draw(&tree), huffman::Tree::from_counts(&counts).draw(byte_label));
-        if yours != expected {
-            return Err(Failure::new("Your drawing of this message's tree is wrong.")
-                .side_by_side(&yours, &expected));
-        }
-        let top = format!("top: {}", expected.lines().next().unwrap_or_default());
-        kit::expect_eq(
-            "With the prefix \"top: \", the top item's text is wrong.",
-            outline(&tree, "top: ").text,
-            top,
-        )
+    let of_message = |message: &Message| {
+        trees::expected(Counts::of(message).as_slice()).map_or(Ok(()), is_drawn_right)
     };
-    kit::for_each(samples::edge_messages(), is_right).advise(ADVICE)?;
-    kit::for_all_cases(40, samples::message, is_right).advise(ADVICE)
+    kit::for_each(samples::edge_messages(), of_message).advise(ADVICE)?;
+    kit::for_all_cases(40, samples::message, of_message).advise(ADVICE)?;
+
+    let of_weights =
+        |weights: &Weights| trees::expected(&weights.leaves()).map_or(Ok(()), is_drawn_right);
+    kit::for_each(trees::extreme_weights().into_iter().chain([samples::fibonacci(90)]), of_weights)
+        .advise("Draw every node, however deep or light it is, and write its weight in full.")?;
+    kit::on("a tree whose heavier children are on the left", || {
+        let tree = trees::expected(Counts::of(b"abbcccc").as_slice());
+        tree.map(trees::mirrored).map_or(Ok(()), is_drawn_right)
+    })
+    .advise("The left child comes first and the right child second, whatever they weigh.")
+}
+
+fn is_drawn_right(tree: Tree) -> Outcome {
+    let (yours, expected) = (draw(&tree), trees::drawing(Some(&tree)));
+    if yours != expected {
+        return Err(
+            Failure::new("Your drawing of the tree is wrong.").side_by_side(&yours, &expected)
+        );
+    }
+    let top = format!("top: {}", expected.lines().next().unwrap_or_default());
+    kit::expect_eq(
+        "With the prefix \"top: \", the top item's text is wrong.",
+        outline(&tree, "top: ").text,
+        top,
+    )
 }

@@ -1,16 +1,17 @@
 //! Builds and inspects the exercise's trees without calling the learner's functions.
 
 use huffman::{Node, NodeId, byte_label};
+use kit::Weights;
 
 use crate::answer::Tree;
 
-pub fn reference(leaves: &[(u8, u64)]) -> huffman::Tree<u8> {
+pub fn reference<S: Copy + Ord>(leaves: &[(S, u64)]) -> huffman::Tree<S> {
     huffman::Tree::from_leaves(leaves.iter().copied()).expect("sample weights fit a u64")
 }
 
 /// The reference's tree for `leaves`, in the exercise's form.
-pub fn expected(leaves: &[(u8, u64)]) -> Option<Tree> {
-    fn copy(tree: &huffman::Tree<u8>, id: NodeId) -> Tree {
+pub fn expected<S: Copy + Ord>(leaves: &[(S, u64)]) -> Option<Tree<S>> {
+    fn copy<S: Copy>(tree: &huffman::Tree<S>, id: NodeId) -> Tree<S> {
         match tree[id] {
             Node::Leaf { symbol, weight } => Tree::Leaf { symbol, weight },
             Node::Branch { left, right, weight } => Tree::Branch {
@@ -24,8 +25,38 @@ pub fn expected(leaves: &[(u8, u64)]) -> Option<Tree> {
     tree.root().map(|root| copy(&tree, root))
 }
 
+/// Weights at the ends of what the contract allows: zeros, totals of `u64::MAX`, and neighbours that an `f64` confuses.
+pub fn extreme_weights() -> [Weights; 10] {
+    const HALF: u64 = 1 << 63;
+    [
+        vec![0],
+        vec![0, 0],
+        vec![0, 5, 0],
+        vec![0; 5],
+        vec![u64::MAX],
+        vec![u64::MAX, 0],
+        vec![0, u64::MAX, 0],
+        vec![HALF, HALF - 1],
+        vec![HALF / 2, HALF / 2, HALF - 1],
+        vec![(1 << 60) + 2, (1 << 60) + 1, 1 << 60],
+    ]
+    .map(Weights)
+}
+
+/// Returns `tree` with left and right swapped everywhere, so that the heavier child is on the left.
+pub fn mirrored(tree: Tree) -> Tree {
+    match tree {
+        Tree::Leaf { .. } => tree,
+        Tree::Branch { weight, left, right } => Tree::Branch {
+            weight,
+            left: Box::new(mirrored(*right)),
+            right: Box::new(mirrored(*left)),
+        },
+    }
+}
+
 /// Each leaf's symbol, weight and depth.
-pub fn leaves(tree: &Tree) -> Vec<(u8, u64, u32)> {
+pub fn leaves<S: Copy>(tree: &Tree<S>) -> Vec<(S, u64, u32)> {
     match tree {
         &Tree::Leaf { symbol, weight } => vec![(symbol, weight, 0)],
         Tree::Branch { left, right, .. } => {

@@ -3,7 +3,7 @@ use kit::samples::{self, RUNNING_EXAMPLE};
 use kit::{Advise, Failure, Outcome, Weights};
 
 use super::{expected_table, leaves_of, listing};
-use crate::answer::cost;
+use crate::answer::{CodeTable, cost};
 
 const ADVICE: &str = "Each symbol in `counts` adds its count times the length of its code. \
     A code that the message does not use adds nothing.";
@@ -32,16 +32,48 @@ pub fn prices_any_message_in_any_code() -> Outcome {
         is_priced_right(&leaves, &leaves)?;
         is_priced_right(&leaves, &some_others)
     })
-    .advise(ADVICE)
+    .advise(ADVICE)?;
+    is_priced_by_hand(&[], &[], 0)
+        .and_then(|()| is_priced_by_hand(&[1, 1], &[], 0))
+        .advise("The empty message needs no code, and takes 0 bits.")?;
+    is_priced_by_hand(&[0], &[3], 0)
+        .advise("An empty code is still a code: `paths` gives one to a lone symbol.")?;
+    is_priced_by_hand(&[1, 256], &[1, 2], 513)
+        .and_then(|()| is_priced_by_hand(&[1, 2], &[1, u64::MAX / 2], u64::MAX))
+        .and_then(|()| is_priced_by_hand(&[1, 1], &[1 << 60, 1], (1 << 60) + 1))
+        .advise("Lengths and counts can be large. Multiply and add them as u64.")
 }
 
 pub fn needs_a_code_for_every_symbol() -> Outcome {
-    for message in ["c", "abc", "!ab"] {
-        let input = format!("the table for \"ab\" and the counts of {message:?}");
-        kit::on(&input, || is_priced_right(&leaves_of(b"ab"), &leaves_of(message.as_bytes())))
-            .advise("A symbol with no code cannot be sent at any price: return None.")?;
+    let cases = [("ab", "c"), ("ab", "abc"), ("ab", "!ab"), ("acd", "abc"), ("a", "b"), ("", "a")];
+    for (sample, message) in cases {
+        let input = format!("the table for {sample:?} and the counts of {message:?}");
+        kit::on(&input, || {
+            is_priced_right(&leaves_of(sample.as_bytes()), &leaves_of(message.as_bytes()))
+        })
+        .advise("A symbol with no code cannot be sent at any price: return None.")?;
     }
     Ok(())
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("symbols", 4096, |count| {
+        let table: CodeTable<usize> = (0..count).map(|symbol| (symbol, vec![true])).collect();
+        let counts: Vec<_> = (0..count).map(|symbol| (symbol, 1)).collect();
+        move || cost(&table, &counts)
+    })
+    .advise("Do not search for each symbol: `table.get(symbol)` goes nearly straight to its code.")
+}
+
+/// Prices `counts` in a code with these `lengths`. Both are for `a`, `b` and so on.
+fn is_priced_by_hand(lengths: &[usize], counts: &[u64], expected: u64) -> Outcome {
+    kit::on(&format!("codes of the lengths {lengths:?}, and the counts {counts:?}"), || {
+        // No code starts another: the first is all 0s, and the second all 1s.
+        let code = |(symbol, &length)| (symbol, vec![symbol != b'a'; length]);
+        let table: CodeTable = (b'a'..).zip(lengths).map(code).collect();
+        let counts: Vec<_> = (b'a'..).zip(counts.iter().copied()).collect();
+        kit::expect_eq("Your cost is wrong.", cost(&table, &counts), Some(expected))
+    })
 }
 
 /// Prices `counts` in the Huffman code for `leaves`.
@@ -55,9 +87,10 @@ fn is_priced_right(leaves: &[(u8, u64)], counts: &[(u8, u64)]) -> Outcome {
     if yours.map(u128::from) == expected {
         return Ok(());
     }
+    let codes = listing(&table);
     let counts: String =
         counts.iter().map(|(symbol, count)| format!("{} {count}\n", byte_label(symbol))).collect();
     Err(Failure::new(format!("Your cost is {yours:?}; it should be {expected:?}."))
-        .context("The table:", &listing(&table))
+        .context("The table:", if codes.is_empty() { "(empty)" } else { &codes })
         .context("The counts:", if counts.is_empty() { "(none)" } else { &counts }))
 }

@@ -1,6 +1,7 @@
 mod code_table;
 mod cost;
 mod paths;
+mod shapes;
 
 use huffman::{Counts, byte_label};
 use kit::{Failure, Outcome, show};
@@ -19,6 +20,7 @@ kit::chapter! {
     cost::prices_the_running_example => "What a code costs",
     cost::prices_any_message_in_any_code => "What a code costs",
     cost::needs_a_code_for_every_symbol => "What a code costs",
+    [probes: paths::keeps_pace, code_table::keeps_pace, cost::keeps_pace]
 }
 
 /// The reference's table for `leaves`, in the exercise's form.

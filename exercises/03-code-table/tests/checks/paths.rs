@@ -1,14 +1,15 @@
 use kit::{Advise, Message, Outcome, Weights, samples};
 
-use super::{expect_table, expected_table, gives_the_expected_table, leaves_of};
+use super::{expect_table, expected_table, gives_the_expected_table, leaves_of, shapes};
 use crate::answer::{CodeTable, Tree, paths};
 
 pub fn lead_to_each_leaf() -> Outcome {
     kit::for_all(samples::message, |message: &Message| has_the_right_paths(&leaves_of(message)))
         .advise(
-            "A path is read from the root down, 0 for left and 1 for right. \
-         The bit added for a child, left or right, must be gone once that child has been visited.",
-        )
+            "A path is read from the root down, 0 for left and 1 for right. The bit added for a \
+             child, left or right, must be gone once that child has been visited.",
+        )?;
+    shapes::ignores_the_weights(paths)
 }
 
 pub fn keep_leading_zeros() -> Outcome {
@@ -24,16 +25,10 @@ pub fn can_be_longer_than_64_bits() -> Outcome {
         let tree = tree::build_tree(&weights.leaves()).expect("there are leaves");
         let (yours, expected) = (paths(&tree), expected_table(&weights.leaves()));
         expected.iter().try_for_each(|(symbol, path)| {
-            let yours = yours.get(symbol).map_or(&[][..], Vec::as_slice);
-            let summary = format!(
-                "Your path to {} is wrong. It has {} bits, of {}.",
-                huffman::byte_label(symbol),
-                yours.len(),
-                path.len()
-            );
-            kit::expect_text(&summary, &kit::show::bits(yours), &kit::show::bits(path))
+            shapes::expect_path(&huffman::byte_label(symbol), yours.get(symbol), path)
         })
     })
+    .and_then(|()| shapes::follows_a_zigzag(paths))
     .advise("A path need not fit an integer. Build it as a Vec<bool>.")
 }
 
@@ -42,7 +37,17 @@ pub fn leave_a_lone_leaf_empty() -> Outcome {
         let tree = Tree::Leaf { symbol: b'e', weight: 3 };
         expect_table(&tree, &paths(&tree), &CodeTable::from([(b'e', Vec::new())]))
     })
-    .advise("No step leads to this leaf, so its path is empty. It is `code_table` that turns that into 0.")
+    .advise(
+        "No step leads to this leaf, so its path is empty. It is `code_table` that turns that \
+         into 0.",
+    )
+}
+
+pub fn keeps_pace() -> Outcome {
+    shapes::keeps_pace(paths).advise(
+        "Walk the tree once, and fill one table through a `&mut`. Do not search the tree or copy \
+         the table for each symbol.",
+    )
 }
 
 fn has_the_right_paths(leaves: &[(u8, u64)]) -> Outcome {

@@ -5,39 +5,108 @@ use super::expect_bits;
 use crate::answer::{CodeTable, NoCode, encode};
 
 pub fn joins_the_codes() -> Outcome {
-    kit::for_all(samples::message, |message: &Message| encodes_like_the_reference(message, message))
-        .advise("Append the whole code of each symbol, in the order of the message.")
+    kit::for_all(samples::message, |message: &Message| {
+        encodes_like_the_reference(message, message)
+    })
+    .advise("Append the whole code of each symbol, in the order of the message.")?;
+    [0, 1, 64, 65, 257].into_iter().try_for_each(|length| {
+        let input = format!("the message \"aa\", where 'a' has a code of {length} bits");
+        kit::on(&input, || {
+            let code: Vec<bool> = (0..length).map(|index| index % 3 == 0).collect();
+            gives_the_bits(&CodeTable::from([(b'a', code.clone())]), b"aa", &code.repeat(2))
+        })
+        .advise("A code can have any length, even 0. Append it just as it is.")
+    })?;
+    kit::on("the empty message", || gives_the_bits(&two_codes(), b"", &[]))
+        .and_then(|()| {
+            kit::on("the empty message and an empty table", || {
+                gives_the_bits(&CodeTable::new(), b"", &[])
+            })
+        })
+        .advise("The empty message needs no code, and becomes no bits.")?;
+    kit::up_to(65_536, |len| {
+        kit::on(&format!("a message of {} bytes, \"abab\" and so on", show::number(len)), || {
+            let expected = [false, true, false].repeat(len / 2);
+            gives_the_bits(&two_codes(), &b"ab".repeat(len / 2), &expected)
+        })
+    })
+    .advise("Encode every symbol, from the first to the last.")
 }
 
 pub fn refuses_a_symbol_with_no_code() -> Outcome {
-    for message in ["d", "abd", "adbe", "bbbacd"] {
-        kit::on(&format!("the table for \"abc\" and the message {message:?}"), || {
-            encodes_like_the_reference(b"abc", message.as_bytes())
+    let cases = ["d", "abd", "adbe", "bbbacd", "aed"].map(|message| ("abc", message));
+    for (sample, message) in cases.into_iter().chain([("ac", "abc"), ("a", "ab"), ("", "a")]) {
+        kit::on(&format!("the table for {sample:?} and the message {message:?}"), || {
+            encodes_like_the_reference(sample.as_bytes(), message.as_bytes())
         })
-        .advise("Do not skip the symbol, and do not panic: return its index in the message, counted from 0.")?;
+        .advise(
+            "Do not skip the symbol, and do not panic: return its index in the message, counted \
+             from 0.",
+        )?;
     }
-    kit::for_all(samples::message, |message: &Message| encodes_like_the_reference(&message[..message.len() / 2], message))
-        .advise("Here the table was built from the first half of the message. The first symbol without a code is the error.")
+    kit::for_all(samples::message, |message: &Message| {
+        encodes_like_the_reference(&message[..message.len() / 2], message)
+    })
+    .advise(
+        "Here the table was built from the first half of the message. The first symbol without a \
+         code is the error.",
+    )?;
+    kit::up_to(65_536, |position| {
+        kit::on(
+            &format!("{} a's and then a 'z', which has no code", show::number(position)),
+            || {
+                let message = [vec![b'a'; position], vec![b'z']].concat();
+                let yours = encode(&two_codes(), &message).err();
+                kit::expect_eq("Your error is wrong.", yours, Some(NoCode { position }))
+            },
+        )
+    })
+    .advise("The position is a usize, counted from the start of the whole message.")
 }
 
 pub fn looks_each_symbol_up() -> Outcome {
     const SYMBOLS: u64 = 1024;
     const LIMIT: u64 = 100;
     kit::on("a table of 1,024 symbols, and a message with each of them once", || {
-        let code = |symbol: u64| (0..10).map(|bit| symbol >> bit & 1 == 1).collect();
+        let code = |symbol: u64| (0..10).map(|bit| symbol >> bit & 1 == 1).collect::<Vec<_>>();
         let table: CodeTable<Counted> =
             (0..SYMBOLS).map(|symbol| (Counted(symbol), code(symbol))).collect();
         let message: Vec<Counted> = (0..SYMBOLS).map(Counted).collect();
         let mut yours = Ok(Vec::new());
         let each = kit::comparisons_in(|| yours = encode(&table, &message)) / SYMBOLS;
-        kit::expect_eq(
-            "The number of bits is wrong.",
-            yours.map(|bits| bits.len() as u64),
-            Ok(10 * SYMBOLS),
-        )?;
-        kit::ensure(each <= LIMIT, || format!("You make {each} comparisons for each symbol. The limit is {LIMIT}."))
-            .advise("Do not search through the table: `table.get(symbol)` goes nearly straight to the code.")
+        let expected: Vec<bool> = (0..SYMBOLS).flat_map(code).collect();
+        expect_bits(&yours.map_err(unexpected)?, &expected)?;
+        kit::ensure(each <= LIMIT, || {
+            format!("You make {each} comparisons for each symbol. The limit is {LIMIT}.")
+        })
+        .advise(
+            "Do not search through the table: `table.get(symbol)` goes nearly straight to the \
+             code.",
+        )
     })
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("symbols", 60_000, |len| {
+        let (table, message) = (two_codes(), vec![b'a'; len]);
+        move || encode(&table, &message)
+    })
+    .advise(
+        "Do not copy or move the message, or the bits so far, for each symbol. Append each code \
+         to one Vec with `extend_from_slice`.",
+    )
+}
+
+fn two_codes() -> CodeTable {
+    CodeTable::from([(b'a', vec![false]), (b'b', vec![true, false])])
+}
+
+fn gives_the_bits(table: &CodeTable, message: &[u8], expected: &[bool]) -> Outcome {
+    expect_bits(&encode(table, message).map_err(unexpected)?, expected)
+}
+
+fn unexpected(error: NoCode) -> Failure {
+    Failure::new(format!("You return {error:?}, but every symbol of the message has a code."))
 }
 
 /// Encodes `message` in the Huffman code of `sample`.
@@ -50,7 +119,7 @@ fn encodes_like_the_reference(sample: &[u8], message: &[u8]) -> Outcome {
         other => unreachable!("{other}"),
     });
     let outcome = match (encode(&table, message), expected) {
-        (Ok(yours), Ok(expected)) => expect_bits(&yours, &expected),
+        (Ok(yours), Ok(expected)) => expect_bits(&yours, &expected.iter().collect::<Vec<_>>()),
         (yours, expected) => kit::expect_eq(
             "Your result is wrong.",
             yours.map(|bits| show::bits(&bits)),

@@ -14,10 +14,13 @@ kit::chapter! {
     space_saved::compares_three_codes => "How much did you save?",
     space_saved::handles_growth_and_nothing => "How much did you save?",
     space_saved::matches_the_formula => "How much did you save?",
+    [probes: encode::keeps_pace, compress::keeps_pace]
 }
 
-fn expect_bits(yours: &[bool], expected: &huffman::BitString) -> kit::Outcome {
-    let expected: Vec<bool> = expected.iter().collect();
+fn expect_bits(yours: &[bool], expected: &[bool]) -> kit::Outcome {
+    if yours == expected {
+        return Ok(());
+    }
     let summary = match (yours.len(), expected.len()) {
         (yours, expected) if yours == expected => {
             "Your bits are wrong, though there are as many as there should be.".to_owned()
@@ -26,5 +29,5 @@ fn expect_bits(yours: &[bool], expected: &huffman::BitString) -> kit::Outcome {
             format!("You return {}; there should be {expected}.", kit::show::counted(yours, "bit"))
         }
     };
-    kit::expect_text(&summary, &kit::show::bits(yours), &kit::show::bits(&expected))
+    kit::expect_text(&summary, &kit::show::bits(yours), &kit::show::bits(expected))
 }

@@ -46,6 +46,8 @@ pub fn handles_growth_and_nothing() -> Outcome {
     kit::for_each([Sizes { before: 2, after: 3 }], is_close).advise(
         "A size can grow, and a u64 cannot go below 0. Convert to f64 before you subtract.",
     )?;
+    kit::for_each([Sizes { before: 1, after: 3 }, Sizes { before: 1, after: 1000 }], is_close)
+        .advise("The result has no lower limit: three times the size is -200%.")?;
     kit::for_each([Sizes { before: 0, after: 0 }, Sizes { before: 0, after: 5 }], is_close)
         .advise("When `before` is 0 there is nothing to divide by: return 0.")
 }
@@ -55,7 +57,18 @@ pub fn matches_the_formula() -> Outcome {
         let before = rng.u64(1..=2 << (size / 2));
         Sizes { before, after: rng.u64(..=2 * before) }
     };
-    kit::for_all(sizes, is_close).advise(FORMULA)
+    kit::for_all(sizes, is_close).advise(FORMULA)?;
+    let extremes = [
+        (1, 0),
+        (1, 1),
+        // An f32 cannot tell these two apart.
+        (100_000_000, 99_999_997),
+        (u64::MAX, 0),
+        (u64::MAX, 1 << 62),
+        (u64::MAX, u64::MAX),
+        (1, u64::MAX),
+    ];
+    kit::for_each(extremes.map(|(before, after)| Sizes { before, after }), is_close).advise(FORMULA)
 }
 
 fn expected(before: u64, after: u64) -> f64 {

@@ -2,6 +2,7 @@ use huffman::byte_label;
 use kit::{Advise, Message, Outcome, samples};
 
 use super::coded::Code;
+use super::zigzag::Zigzag;
 use crate::answer::{DecodeError, decode_one};
 
 pub fn reads_one_code() -> Outcome {
@@ -10,15 +11,26 @@ pub fn reads_one_code() -> Outcome {
         gives(code, &first, Ok((message[0], first.len())))?;
         gives(code, &code.encode(message), Ok((message[0], first.len())))
     })
-    .advise("Go left on 0 and right on 1, and stop as soon as you stand on a leaf, whether or not bits remain.")
+    .advise(
+        "Go left on 0 and right on 1, and stop as soon as you stand on a leaf, whether or not \
+         bits remain.",
+    )?;
+    [1, 0]
+        .into_iter()
+        .try_for_each(|weight| reads_each_code(&Zigzag::new(4, weight)))
+        .advise("Go left on 0 and right on 1 in any tree. The weights play no part.")
 }
 
 pub fn notices_the_bits_running_out() -> Outcome {
     for_all_with_a_branch(|code, message| {
         let first = code.encode(&message[..1]);
-        (0..first.len()).try_for_each(|len| gives(code, &first[..len], Err(DecodeError::EndsInsideCode)))
+        (0..first.len())
+            .try_for_each(|len| gives(code, &first[..len], Err(DecodeError::EndsInsideCode)))
     })
-    .advise("If you stand on a branch and there is no next bit, the code is unfinished: return the error.")
+    .advise(
+        "If you stand on a branch and there is no next bit, the code is unfinished: return the \
+         error.",
+    )
 }
 
 pub fn handles_a_lone_symbol() -> Outcome {
@@ -26,6 +38,8 @@ pub fn handles_a_lone_symbol() -> Outcome {
         let code = Code::of(b"xxx");
         gives(&code, &[false], Ok((b'x', 1)))?;
         gives(&code, &[false, true], Ok((b'x', 1)))?;
+        gives(&code, &[false, false], Ok((b'x', 1)))?;
+        gives(&code, &[true], Err(DecodeError::NoSuchCode))?;
         gives(&code, &[true, false], Err(DecodeError::NoSuchCode))?;
         gives(&code, &[], Err(DecodeError::EndsInsideCode))
     })
@@ -38,7 +52,40 @@ pub fn follows_a_code_of_89_bits() -> Outcome {
         let bits = code.encode(b"a");
         gives(&code, &bits, Ok((b'a', bits.len())))
     })
+    .and_then(|()| reads_each_code(&Zigzag::new(Zigzag::DEEP, 1)))
     .advise("A code can be any length. Follow it one bit at a time.")
+}
+
+pub fn keeps_pace() -> Outcome {
+    let code = Code::of(b"ab");
+    let tree = code.tree.as_ref().expect("the message is not empty");
+    kit::keeps_pace("bits", 200_000, |count| {
+        let bits = [false, true].repeat(count / 2);
+        move || (0..bits.len()).filter(|&used| decode_one(tree, &bits[used..]).is_ok()).count()
+    })
+    .advise(
+        "`bits` may hold the whole rest of a message. Read only the bits of the first code, and \
+         do not copy the others.",
+    )
+}
+
+/// Gives `decode_one` each code whole, and then without its last bit.
+fn reads_each_code(zigzag: &Zigzag) -> Outcome {
+    kit::on(&zigzag.describe(), || {
+        zigzag.symbols().try_for_each(|symbol| {
+            let code = zigzag.code(symbol);
+            kit::expect_eq(
+                &format!("Given the code of symbol {symbol}, your result is wrong."),
+                decode_one(&zigzag.tree, &code),
+                Ok((symbol, code.len())),
+            )?;
+            kit::expect_eq(
+                &format!("Given all but the last bit of symbol {symbol}, your result is wrong."),
+                decode_one(&zigzag.tree, &code[..code.len() - 1]),
+                Err(DecodeError::EndsInsideCode),
+            )
+        })
+    })
 }
 
 fn for_all_with_a_branch(test: impl Fn(&Code, &[u8]) -> Outcome) -> Outcome {

@@ -1,6 +1,7 @@
 mod coded;
 mod decode_one;
 mod decompress;
+mod zigzag;
 
 kit::chapter! {
     "05-decompression";
@@ -14,5 +15,5 @@ kit::chapter! {
     decompress::refuses_bits_that_were_cut => "When the bits are wrong",
     decompress::decodes_any_bits_with_any_tree => "When the bits are wrong",
     decompress::handles_a_long_message => "The round trip",
-    [probes: decompress::keeps_pace]
+    [probes: decode_one::keeps_pace, decompress::keeps_pace]
 }

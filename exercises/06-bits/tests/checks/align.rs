@@ -17,7 +17,8 @@ pub fn pads_the_writer_with_zeros() -> Outcome {
         "A byte that holds only zeros has still been started. Go by `filled`, not by `byte`.",
     )?;
     kit::for_all(Writes::of_all_kinds, sends)
-        .advise("After aligning, the next bit is the first of a fresh byte.")
+        .advise("After aligning, the next bit is the first of a fresh byte.")?;
+    after(true, 3).copes_with_any_stream()
 }
 
 pub fn skips_the_readers_padding() -> Outcome {
@@ -29,5 +30,11 @@ pub fn skips_the_readers_padding() -> Outcome {
     };
     kit::for_each((0..=9).map(after), answers)
         .and_then(|()| kit::for_all(Reads::of_all_kinds, answers))
-        .advise("Drop what is left of the byte in hand. Never take a new byte from the stream to do it.")
+        .advise(
+            "Drop what is left of the byte in hand. Never take a new byte from the stream to do \
+             it.",
+        )?;
+    let ending_in_align = (0..=9)
+        .map(|count| Reads::msb_first(&[0b0101_0011; 3], [vec![Bit; count], vec![Align]].concat()));
+    kit::for_each(ending_in_align, Reads::takes_only_what_it_needs)
 }

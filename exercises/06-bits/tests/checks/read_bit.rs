@@ -15,13 +15,18 @@ pub fn unpacks_each_byte() -> Outcome {
         .and_then(|()| kit::for_all(Reads::single_bits, answers))
         .advise(
             "The stream has ended when `read` returns Ok(0). Give None then, and every time after.",
-        )
+        )?;
+    let all: Vec<u8> = (0..=255).collect();
+    kit::for_each(all.chunks(8).map(|bytes| Reads::msb_first(bytes, [Call::Bit; 64])), answers)
+        .advise("A stream can hold any byte. None of them marks the end.")
 }
 
 pub fn copes_with_any_stream() -> Outcome {
     let bytes = [0b1011_0010, 0b0100_1110];
     kit::on("two bytes from a stream that is often interrupted", || {
-        Reads::msb_first(&bytes, [Call::Bit; 17]).answers_rightly(Manner::Halting)
+        let reads = Reads::msb_first(&bytes, [Call::Bit; 17]);
+        reads.answers_rightly(Manner::Halting)?;
+        reads.answers_rightly(Manner::SlowToStart)
     })
     .advise("An error of the kind Interrupted only means \"try again\", however often it comes.")?;
     kit::on("9 bits from a stream that fails after one byte", || {
@@ -29,7 +34,8 @@ pub fn copes_with_any_stream() -> Outcome {
         let mut reader = reader(&mut stream, MsbFirst);
         streams::passes_the_error_on((0..9).try_for_each(|_| reader.read_bit().map(drop)))
     })
-    .advise("A failure is not the end of the stream. Return the error, and keep None for Ok(0).")
+    .advise("A failure is not the end of the stream. Return the error, and keep None for Ok(0).")?;
+    streams::passes_any_error_on(|stream| reader(stream, MsbFirst).read_bit().map(drop))
 }
 
 pub fn takes_only_what_it_needs() -> Outcome {
@@ -39,9 +45,16 @@ pub fn takes_only_what_it_needs() -> Outcome {
             let mut stream = Stream::new(&[0b1011_0010; 100], Manner::Willing);
             let mut reader = reader(&mut stream, MsbFirst);
             (0..bits).try_for_each(|_| reader.read_bit().map(drop)).map_err(unexpected)?;
-            kit::expect_eq("The number of bytes taken from the stream is wrong.", stream.moved, bits.div_ceil(8))
+            kit::expect_eq(
+                "The number of bytes taken from the stream is wrong.",
+                stream.moved,
+                bits.div_ceil(8),
+            )
         })
-        .advise("Take one byte, at the moment that its first bit is asked for. The rest may be someone else's.")?;
+        .advise(
+            "Take one byte, at the moment that its first bit is asked for. The rest may be \
+             someone else's.",
+        )?;
     }
     kit::on("160,000 bits", || {
         let mut stream = io::repeat(0b1011_0010);

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use kit::{Failure, Input, Outcome, Rng, show, shrink};
+use kit::{Advise, Failure, Input, Outcome, Rng, show, shrink};
 
 use super::streams::{Manner, Stream, unexpected};
 use super::writing::{binary, reference_order};
@@ -55,6 +55,47 @@ impl Reads {
             reads.calls.insert(rng.usize(..=reads.calls.len()), Call::Align);
         }
         reads
+    }
+
+    /// Each count from 1 to 63, from each position in a byte, and then with one bit too few.
+    pub fn of_every_count(order: BitOrder) -> impl Iterator<Item = Self> {
+        let mut rng = Rng::with_seed(0);
+        (1..64).map(move |count| {
+            // The second call of each pair moves on to the next position.
+            let pair = [Call::Bits(count), Call::Bits(9 - count % 8)];
+            let mut calls = pair.repeat(8);
+            let last_bytes = (count - 1).div_ceil(8);
+            let spare = 8 * last_bytes - (count - 1);
+            calls.extend(vec![Call::Bit; spare as usize]);
+            calls.push(Call::Bits(count));
+            let len = count + 9 - count % 8 + last_bytes;
+            Self { order, bytes: (0..len).map(|_| rng.u8(..)).collect(), calls }
+        })
+    }
+
+    /// Expects no byte to be taken from the stream before one of its bits is asked for.
+    pub fn takes_only_what_it_needs(&self) -> Outcome {
+        let mut stream = Stream::new(&self.bytes, Manner::Willing);
+        let mut yours = reader(&mut stream, self.order);
+        let mut bits = 0;
+        for &call in &self.calls {
+            bits = match call {
+                Call::Bit => yours.read_bit().map(|_| bits + 1).map_err(unexpected)?,
+                Call::Bits(count) => {
+                    yours.read_bits(count).map(|_| bits + count as usize).map_err(unexpected)?
+                }
+                Call::Align => {
+                    yours.align();
+                    bits.next_multiple_of(8)
+                }
+            };
+        }
+        let (taken, needed) = (stream.moved, bits.div_ceil(8));
+        kit::ensure(taken <= needed, || {
+            let taken = show::counted(taken, "byte");
+            format!("Your reader took {taken} from the stream, and needed {needed}.")
+        })
+        .advise("Take a byte only when one of its bits is asked for. It may be someone else's.")
     }
 
     /// Expects the reference's answers from a stream of this `manner`.

@@ -2,7 +2,7 @@
 
 use std::io::{self, ErrorKind, Read, Write};
 
-use kit::{Failure, Outcome};
+use kit::{Advise, Failure, Outcome};
 
 /// How a stream behaves.
 #[derive(Clone, Copy, PartialEq)]
@@ -10,6 +10,10 @@ pub enum Manner {
     Willing,
     /// Moves one byte a call, and is interrupted twice before each.
     Halting,
+    /// Is interrupted a thousand times, and then willing.
+    SlowToStart,
+    /// Gives this error at the first call, and is then willing.
+    FailsOnce(ErrorKind),
     /// Fails once this many bytes have been moved.
     BreaksAfter(usize),
     /// Moves nothing more once this many bytes have been moved.
@@ -39,6 +43,9 @@ impl Stream {
             Manner::Willing | Manner::CannotFlush => Ok(wanted),
             Manner::Halting if self.calls.is_multiple_of(3) => Ok(wanted.min(1)),
             Manner::Halting => Err(ErrorKind::Interrupted.into()),
+            Manner::SlowToStart if self.calls <= 1000 => Err(ErrorKind::Interrupted.into()),
+            Manner::FailsOnce(kind) if self.calls == 1 => Err(kind.into()),
+            Manner::SlowToStart | Manner::FailsOnce(_) => Ok(wanted),
             Manner::BreaksAfter(most) if self.moved == most => Err(ErrorKind::BrokenPipe.into()),
             Manner::BreaksAfter(most) | Manner::FullAfter(most) => {
                 Ok(wanted.min(most - self.moved))
@@ -83,12 +90,33 @@ pub fn unexpected(error: io::Error) -> Failure {
 
 /// Expects the error of a stream that broke.
 pub fn passes_the_error_on<T>(result: io::Result<T>) -> Outcome {
+    is_the_error(result, ErrorKind::BrokenPipe)
+}
+
+/// Expects `work` to pass on an error of any kind, even one that a second try would not meet.
+pub fn passes_any_error_on(work: impl Fn(&mut Stream) -> io::Result<()>) -> Outcome {
+    // Not UnexpectedEof: `read_exact` is a fair way to read, and it reports the end with that.
+    let kinds =
+        [ErrorKind::WouldBlock, ErrorKind::TimedOut, ErrorKind::InvalidData, ErrorKind::Other];
+    kinds.into_iter().try_for_each(|kind| {
+        kit::on(&format!("a stream that fails once, with an error of the kind {kind:?}"), || {
+            is_the_error(work(&mut Stream::new(&[0b1011_0010], Manner::FailsOnce(kind))), kind)
+        })
+        .advise("Only Interrupted means \"try again\". Return any other error just as it is.")
+    })
+}
+
+fn is_the_error<T>(result: io::Result<T>, kind: ErrorKind) -> Outcome {
     let yours = result.map_or_else(|error| format!("Err({:?})", error.kind()), |_| "Ok".to_owned());
-    kit::expect_text(
-        "The stream failed, and your caller has to be told.",
-        &yours,
-        "Err(BrokenPipe)",
-    )
+    let expected = format!("Err({kind:?})");
+    kit::expect_text("The stream failed, and your caller has to be told.", &yours, &expected)
+}
+
+/// Expects an error from a write to a stream that had no room for its last byte.
+pub fn notices_a_full_stream<T>(result: io::Result<T>) -> Outcome {
+    kit::ensure(result.is_err(), || {
+        "The stream had no room for the last byte, and your code returned Ok.".to_owned()
+    })
 }
 
 /// Expects `work`, which has moved `bytes` bytes, to leave little more on the heap than it found.

@@ -1,42 +1,55 @@
 use kit::{Advise, Outcome};
 
-use super::streams::{self, Manner, Stream};
+use super::streams::Manner;
 use super::writing::{Call, Writes};
 use crate::answer::BitOrder;
 
 pub fn writes_any_number() -> Outcome {
-    kit::for_all(Writes::numbers, |writes| writes.sends_full_bytes(Manner::Willing)).advise(
-        "Write exactly `count` bits, leading zeros too, from place count - 1 down to place 0. \
-         Ignore the places above them.",
-    )?;
-    let three_bytes = Writes::msb_first([Call::Bits(0xab_cdef, 24)]);
-    kit::on("24 bits at once, and a stream that takes one byte a call", || {
-        three_bytes.sends_full_bytes(Manner::Halting)
-    })
-    .advise("Use `write_all`: `write` may take only some of the bytes.")?;
-    kit::on("24 bits at once, and a stream that fails after one byte", || {
-        streams::passes_the_error_on(
-            three_bytes.play(&mut Stream::new(&[], Manner::BreaksAfter(1))),
-        )
-    })
-    .advise("Put `?` after each write, so that its error goes to your caller.")
+    kit::for_all(Writes::numbers, sends)
+        .and_then(|()| kit::for_each(Writes::of_every_count(BitOrder::MsbFirst), sends))
+        .advise(
+            "Write exactly `count` bits, leading zeros too, from place count - 1 down to place 0. \
+             Ignore the places above them. The bit in a place is `(value >> place) & 1`.",
+        )?;
+    // An answer may send whole bytes by another way than single bits.
+    for (offset, count) in [(0, 8), (0, 16), (0, 24), (0, 27), (0, 32), (3, 5), (3, 24)] {
+        let calls = [vec![Call::Bit(true); offset], vec![Call::Bits(0x89ab_cdef, count)]];
+        Writes::msb_first(calls.concat()).copes_with_any_stream()?;
+    }
+    Ok(())
 }
 
 pub fn handles_0_and_64_bits() -> Outcome {
-    kit::for_each(extremes(BitOrder::MsbFirst), |writes| writes.sends_full_bytes(Manner::Willing)).advise(
+    kit::for_each(extremes(BitOrder::MsbFirst), sends).advise(
         "A count of 0 writes nothing, and 64 writes the whole u64. A u64 cannot be shifted by 64: \
          take one bit at a time, and you need no such shift.",
-    )
+    )?;
+    Writes::msb_first([Call::Bits(u64::MAX, 64)]).copes_with_any_stream()
 }
 
 pub fn works_lsb_first() -> Outcome {
-    let sends = |writes: &Writes| writes.sends_full_bytes(Manner::Willing);
     let lsb_first = |writes| Writes { order: BitOrder::LsbFirst, ..writes };
-    kit::for_each([lsb_first(Writes::of_digits("11010000"))], sends)
-        .advise("In this order the first bit goes in place 0, on the right. Have write_bit ask `self.order.place`.")?;
+    kit::for_each([lsb_first(Writes::of_digits("11010000"))], sends).advise(
+        "In this order the first bit goes in place 0, on the right. Have write_bit ask \
+         `self.order.place`.",
+    )?;
+    let unfinished = (1..8).map(|count| lsb_first(Writes::of_digits(&"1101011"[..count])));
+    kit::for_each(unfinished, |writes| writes.finishes(Manner::Willing)).advise(
+        "After `finish`, the padding is in the highest places. The bits that were written stay \
+         where they are.",
+    )?;
+    let fixed = extremes(BitOrder::LsbFirst).chain(Writes::of_every_count(BitOrder::LsbFirst));
     kit::for_all(|rng, size| lsb_first(Writes::of_all_kinds(rng, size)), sends)
-        .and_then(|()| kit::for_each(extremes(BitOrder::LsbFirst), sends))
-        .advise("The order applies to numbers too: place 0 of `value` goes first. Have write_bits ask `self.order.place`.")
+        .and_then(|()| kit::for_each(fixed, sends))
+        .advise(
+            "The order applies to numbers too: place 0 of `value` goes first. Have write_bits ask \
+             `self.order.place`.",
+        )?;
+    lsb_first(Writes::msb_first([Call::Bits(0xab_cdef, 24)])).copes_with_any_stream()
+}
+
+fn sends(writes: &Writes) -> Outcome {
+    writes.sends_full_bytes(Manner::Willing)
 }
 
 /// No bits and 64 bits, from each position in a byte.

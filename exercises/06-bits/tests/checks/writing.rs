@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use kit::{Input, Outcome, Rng, show, shrink};
+use kit::{Advise, Input, Outcome, Rng, show, shrink};
 
-use super::streams::{Manner, Stream, unexpected};
+use super::streams::{self, Manner, Stream, unexpected};
 use crate::answer::{BitOrder, BitWriter};
 
 #[derive(Clone, Copy)]
@@ -51,6 +51,17 @@ impl Writes {
         writes
     }
 
+    /// Each count from 1 to 63: a mixed number from each position in a byte, then all ones and all zeros.
+    pub fn of_every_count(order: BitOrder) -> impl Iterator<Item = Self> {
+        (1..64).map(move |count| {
+            // The second call of each pair moves on to the next position.
+            let pair = |value| [Call::Bits(value, count), Call::Bits(0b1010_1010, 9 - count % 8)];
+            let mut calls = pair(0x8123_4567_89ab_cdef).repeat(8);
+            calls.extend([u64::MAX, 0].into_iter().flat_map(pair));
+            Self { order, calls }
+        })
+    }
+
     /// Makes the calls on the learner's writer.
     pub fn play<'a>(&self, stream: &'a mut dyn Write) -> io::Result<BitWriter<&'a mut dyn Write>> {
         let mut writer = BitWriter::new(stream, self.order);
@@ -82,6 +93,36 @@ impl Writes {
         self.play(&mut stream).map_err(unexpected)?;
         let (bytes, full) = self.expected();
         same_bytes(&stream.bytes, &bytes[..full])
+    }
+
+    /// Expects every byte to have reached a stream of this `manner` after `finish`.
+    pub fn finishes(&self, manner: Manner) -> Outcome {
+        let mut stream = Stream::new(&[], manner);
+        self.play(&mut stream).and_then(BitWriter::finish).map_err(unexpected)?;
+        same_bytes(&stream.bytes, &self.expected().0)
+    }
+
+    /// Tries streams that halt, and that fail or are full at the last whole byte of these calls.
+    pub fn copes_with_any_stream(&self) -> Outcome {
+        const WRITE_ALL: &str = "Use `write_all`, not `write`, which may be interrupted, or take \
+            only some of the bytes, or none.";
+        let (calls, room) = (self.describe(), self.expected().1 - 1);
+        let play = |manner| self.play(&mut Stream::new(&[], manner)).map(drop);
+        kit::on(&format!("{calls}, on a stream that is often interrupted"), || {
+            self.sends_full_bytes(Manner::Halting)?;
+            self.sends_full_bytes(Manner::SlowToStart)
+        })
+        .advise(WRITE_ALL)?;
+        let bytes = show::counted(room, "byte");
+        kit::on(&format!("{calls}, on a stream that fails after {bytes}"), || {
+            streams::passes_the_error_on(play(Manner::BreaksAfter(room)))
+        })
+        .advise("Put `?` after each write, so that its error goes to your caller.")?;
+        kit::on(&format!("{calls}, on a stream with room for {bytes}"), || {
+            streams::notices_a_full_stream(play(Manner::FullAfter(room)))
+        })
+        .advise(WRITE_ALL)?;
+        streams::passes_any_error_on(|stream| self.play(stream).map(drop))
     }
 }
 
@@ -125,7 +166,10 @@ impl Input for Writes {
     }
 }
 
-pub fn same_bytes(yours: &[u8], expected: &[u8]) -> Outcome {
+fn same_bytes(yours: &[u8], expected: &[u8]) -> Outcome {
+    if yours == expected {
+        return Ok(());
+    }
     kit::expect_text("The stream did not get the right bytes.", &binary(yours), &binary(expected))
 }
 

@@ -1,6 +1,6 @@
 use kit::{Advise, Input, Message, Outcome, show};
 
-use super::tokens::{self, best, expect_tokens, noise};
+use super::tokens::{self, abc_at, best, expect_tokens, noise};
 use crate::answer::best_token;
 
 pub fn is_the_longest_then_the_nearest() -> Outcome {
@@ -34,11 +34,30 @@ pub fn is_the_longest_then_the_nearest() -> Outcome {
     }
     kit::for_all_cases(40, tokens::message, |message: &Message| {
         (0..message.len()).step_by(message.len() / 12 + 1).try_for_each(|position| {
-            let candidates: Vec<usize> = (0..position).rev().filter(|earlier| earlier % 4 != 3).take(40).collect();
+            let candidates: Vec<usize> =
+                (0..position).rev().filter(|earlier| earlier % 4 != 3).take(40).collect();
             agrees(message, position, &candidates)
         })
     })
-    .advise("Try the given candidates and no others. Count equal bytes until two differ, or the message ends.")
+    .advise(
+        "Try the given candidates and no others. Count equal bytes until two differ, or the \
+         message ends.",
+    )?;
+    for count in [128, 129, 257] {
+        kit::on(&format!("{count} candidates, of which only the furthest matches"), || {
+            let message = [b"abc".as_slice(), &vec![b'.'; count - 3], b"abc"].concat();
+            agrees(&message, count, &(0..count).rev().collect::<Vec<_>>())
+        })
+        .advise("Try all the candidates, however many there are.")?;
+    }
+    for (earlier, position) in [(0, 32_768), (32_768, 65_536), (65_536, 65_800)] {
+        kit::on(
+            &format!("a message with \"abc\" at the positions {earlier} and {position}"),
+            || agrees(&abc_at(&[earlier, position]), position, &[earlier]),
+        )
+        .advise("A candidate can be exactly WINDOW back, and a position can be any usize.")?;
+    }
+    Ok(())
 }
 
 pub fn stops_at_258_and_at_the_end() -> Outcome {
@@ -47,13 +66,27 @@ pub fn stops_at_258_and_at_the_end() -> Outcome {
         kit::on(&message.describe(), || agrees(&message, position, &[0]))
             .advise("The last byte of the message can be part of a match, but nothing after it.")?;
     }
-    for len in [257, 258, 259, 600] {
+    for len in [255, 256, 257, 258, 259, 600] {
         kit::on(&format!("{len} bytes, and the same again"), || {
             agrees(&noise(len).repeat(2), len, &[0])
         })
         .advise("A match can have 258 bytes, and no more.")?;
     }
-    Ok(())
+    let only_when = "Skip the other candidates only when a match is as long as any could be.";
+    let equal = "A match stops at 258 bytes, so these two are equally long. Take the nearer.";
+    for (nearer, further, advice) in [(257, 258, only_when), (258, 259, equal)] {
+        kit::on(
+            &format!("a candidate with {nearer} equal bytes, and a further one with {further}"),
+            || {
+                let message =
+                    [noise(further), vec![b'-'], noise(nearer), vec![b'+'], noise(300)].concat();
+                agrees(&message, further + nearer + 2, &[further + 1, 0])
+            },
+        )
+        .advise(advice)?;
+    }
+    kit::on("the message \"abcd-abc+abcd\"", || agrees(b"abcd-abc+abcd", 9, &[5, 0]))
+        .advise(only_when)
 }
 
 fn agrees(message: &[u8], position: usize, candidates: &[usize]) -> Outcome {

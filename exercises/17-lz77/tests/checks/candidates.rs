@@ -1,6 +1,6 @@
 use kit::{Advise, Failure, Message, Outcome, show};
 
-use super::tokens::{self, noise};
+use super::tokens::{self, abc_at, noise};
 use crate::answer::Chains;
 
 pub fn are_the_earlier_places_nearest_first() -> Outcome {
@@ -21,14 +21,18 @@ pub fn are_the_earlier_places_nearest_first() -> Outcome {
             })
         })
         .advise(
-            "The cause may be in insert: it saves the old head in `previous` first, and then replaces it. \
-             Start at the head, and follow `previous` until it gives None.",
-        )
+            "The cause may be in insert: it saves the old head in `previous` first, and then \
+             replaces it. Start at the head, and follow `previous` until it gives None.",
+        )?;
+    kit::on("the message \"aaa-lge-aaa\"", || after_inserting_all(b"aaa-lge-aaa", 8)).advise(
+        "\"lge\" has the same hash as \"aaa\". You may list it or skip it, but the chain goes on \
+         after it.",
+    )
 }
 
 pub fn stop_at_128() -> Outcome {
     kit::on("a message of 300 equal bytes", || {
-        [127, 128, 129, 290]
+        [127, 128, 129, 256, 290]
             .into_iter()
             .try_for_each(|position| after_inserting_all(&[b'a'; 300], position))
     })
@@ -36,44 +40,76 @@ pub fn stop_at_128() -> Outcome {
 }
 
 pub fn stop_at_the_window() -> Outcome {
-    let places: [&[usize]; 3] = [&[5, 32_773], &[5, 1000, 32_774], &[5, 20_000, 33_000, 40_000]];
-    for places in places {
+    let exactly = "A position exactly WINDOW back still counts. Stop at the first one that is \
+                   further, even if it is the head.";
+    let far = "A chain can start far into a message. Keep whole positions, and use position % \
+               WINDOW only as the index of `previous`.";
+    let cases: [(&[usize], &str); 7] = [
+        (&[5, 32_773], exactly),
+        (&[0, 32_768], exactly),
+        (&[5, 32_774], exactly),
+        (&[5, 1000, 32_774], exactly),
+        (&[5, 20_000, 33_000, 40_000], exactly),
+        (&[32_767, 32_770, 65_535, 65_538], far),
+        (&[5, 65_536, 65_541, 70_000], far),
+    ];
+    for (places, advice) in cases {
+        let (&last, earlier) = places.split_last().expect("there are places");
         kit::on(&format!("a message with \"abc\" at the positions {places:?}"), || {
-            let last = places[places.len() - 1];
-            let mut message = vec![b'.'; last + 3];
-            places.iter().for_each(|&place| message[place..place + 3].copy_from_slice(b"abc"));
-            after_inserting_all(&message, last)
+            after_inserting(&abc_at(places), earlier, last)
         })
-        .advise(
-            "A position exactly WINDOW back still counts. Stop at the first one that is further.",
-        )?;
+        .advise(advice)?;
     }
-    Ok(())
+    // With every position inserted, the entries of `previous` are taken over.
+    kit::up_to(40_000, |last| {
+        let places = [5, last / 2, last * 33 / 40, last];
+        kit::on(
+            &format!("a message with \"abc\" at {places:?}, and every position inserted"),
+            || after_inserting_all(&abc_at(&places), last),
+        )
+    })
+    .advise(exactly)
 }
 
 pub fn include_few_strangers() -> Outcome {
-    kit::on("20,000 random bytes", || {
-        let message = noise(20_000);
-        let mut chains = Chains::empty();
-        let mut listed = 0;
-        for position in 0..message.len() {
-            if position >= 19_900 {
-                listed += chains.candidates(&message, position).len();
-            }
-            chains.insert(&message, position);
-        }
-        kit::ensure(listed <= 200, || {
-            format!("You list {listed} candidates for the last 100 positions. About 30 share a hash with them.")
-        })
+    kit::up_to(20_000, |len| {
+        kit::on(
+            &format!("{} random bytes, and then the first three again", show::number(len)),
+            || {
+                let message = [noise(len), noise(3)].concat();
+                let mut chains = Chains::empty();
+                let mut listed = 0;
+                for position in 0..len {
+                    if position + 100 >= len {
+                        listed += chains.candidates(&message, position).len();
+                    }
+                    chains.insert(&message, position);
+                }
+                kit::ensure(listed <= 200, || {
+                    format!(
+                        "You list {listed} candidates for 100 positions near the end. At most \
+                         about 30 share a hash with them."
+                    )
+                })
+                .advise(
+                    "Every candidate costs a comparison. List only the chain of the hash of all \
+                     three bytes.",
+                )?;
+                lists(&chains, &message, &(0..len).collect::<Vec<_>>(), len)
+            },
+        )
     })
-    .advise("Every candidate costs a comparison. List only the chain of the hash of all three bytes.")
+    .advise("List the whole chain of the position's hash. The cause may also be in insert.")
 }
 
 fn after_inserting_all(message: &[u8], position: usize) -> Outcome {
-    let inserted: Vec<usize> = (0..position).collect();
+    after_inserting(message, &(0..position).collect::<Vec<_>>(), position)
+}
+
+fn after_inserting(message: &[u8], inserted: &[usize], position: usize) -> Outcome {
     let mut chains = Chains::empty();
     inserted.iter().for_each(|&earlier| chains.insert(message, earlier));
-    lists(&chains, message, &inserted, position)
+    lists(&chains, message, inserted, position)
 }
 
 fn lists(chains: &Chains, message: &[u8], inserted: &[usize], position: usize) -> Outcome {

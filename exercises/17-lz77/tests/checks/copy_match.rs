@@ -1,5 +1,6 @@
 use kit::{Advise, Failure, Outcome, show};
 
+use super::tokens::noise;
 use crate::answer::{BadDistance, copy_match};
 
 pub fn copies_earlier_bytes() -> Outcome {
@@ -7,24 +8,47 @@ pub fn copies_earlier_bytes() -> Outcome {
         .and_then(|()| gives("abcdef", 3, 3, Some("def")))
         .and_then(|()| gives("abcdef", 4, 6, Some("abcd")))
         .and_then(|()| gives("to be or not ", 5, 13, Some("to be")))
-        .advise("The distance counts back from the end: 1 is the last byte, and output.len() is the first.")
+        .advise(
+            "The distance counts back from the end: 1 is the last byte, and output.len() is the \
+             first.",
+        )?;
+    (0..=2)
+        .try_for_each(|length| gives("abc", length, 3, Some(&"abc"[..length])))
+        .advise("Add exactly `length` bytes, however few that is.")?;
+    let before = noise(66_000);
+    [255, 256, 257, 32_767, 32_768, 32_769, 65_536, 66_000]
+        .into_iter()
+        .try_for_each(|distance| repeats(&before, 200, distance))
+        .advise("Every distance from 1 to output.len() is good, however long the output is.")
 }
 
 pub fn copies_what_it_has_just_added() -> Outcome {
     gives("a", 3, 1, Some("aaa"))
         .and_then(|()| gives("xab", 5, 2, Some("ababa")))
         .and_then(|()| gives("xabc", 258, 3, Some(&"abc".repeat(86))))
+        .and_then(|()| {
+            let lengths = |distance| [distance + 1, 2 * distance, 2 * distance + 1, 258, 259];
+            [1, 2, 3, 4, 7, 8, 9, 16, 129, 257].into_iter().try_for_each(|distance| {
+                lengths(distance)
+                    .into_iter()
+                    .try_for_each(|length| repeats(&noise(300), length, distance))
+            })
+        })
         .advise(
-            "This match is longer than its distance, so some of its bytes do not exist until you have added them. \
-             Copy one byte at a time.",
+            "This match is longer than its distance, so some of its bytes do not exist until you \
+             have added them. Copy one byte at a time.",
         )
 }
 
 pub fn refuses_a_bad_distance() -> Outcome {
-    [("abc", 4), ("abc", 0), ("", 1), ("abc", 32_768)]
+    [("abc", 4), ("abc", 0), ("", 1), ("", 0), ("abc", 32_768), ("abc", 65_537)]
         .into_iter()
         .try_for_each(|(before, distance)| gives(before, 3, distance, None))
-        .advise("A distance must be from 1 to output.len(). Test that before you subtract it, or add any byte.")
+        .and_then(|()| gives("abc", 3, 3, Some("abc")))
+        .advise(
+            "A distance must be from 1 to output.len(). Test that before you subtract it, or add \
+             any byte.",
+        )
 }
 
 /// `added` is `None` where the distance is bad.
@@ -39,5 +63,20 @@ fn gives(before: &str, length: usize, distance: usize, added: Option<&str>) -> O
         }
         Err(Failure::new("Afterwards, the output is wrong.")
             .compare(&show::bytes(&output), &show::bytes(&expected)))
+    })
+}
+
+fn repeats(before: &[u8], length: usize, distance: usize) -> Outcome {
+    let size = show::number(before.len());
+    kit::on(&format!("the length {length} and the distance {distance}, after {size} bytes"), || {
+        let mut output = before.to_vec();
+        let result = copy_match(&mut output, length, distance);
+        kit::expect_eq("You return the wrong result.", result, Ok(()))?;
+        let added = output
+            .strip_prefix(before)
+            .ok_or_else(|| Failure::new("You change bytes that were in the output already."))?;
+        let pattern = before[before.len() - distance..].iter().copied();
+        let expected: Vec<u8> = pattern.cycle().take(length).collect();
+        kit::expect_text("You add the wrong bytes.", &show::bytes(added), &show::bytes(&expected))
     })
 }

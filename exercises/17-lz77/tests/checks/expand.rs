@@ -1,6 +1,6 @@
 use kit::{Advise, Outcome, show};
 
-use super::tokens::{Tokens, expanded, greedy, in_words};
+use super::tokens::{Tokens, expanded, greedy, in_words, noise};
 use crate::answer::{BadDistance, Token, expand};
 
 const ADVICE: &str =
@@ -25,20 +25,43 @@ pub fn rebuilds_any_message() -> Outcome {
         let expected = expanded(tokens).map_err(|_| BadDistance);
         kit::expect_text("The message is wrong.", &in_quotes(expand(tokens)), &in_quotes(expected))
     })
-    .advise(ADVICE)
+    .advise(ADVICE)?;
+    kit::up_to(260, |count| {
+        let mut tokens: Vec<Token> = noise(251).into_iter().map(Token::Literal).collect();
+        let furthest = |index: usize| (251 + 258 * index).min(32_768);
+        tokens.extend(
+            (0..count).map(|index| Token::Match { length: 258, distance: furthest(index) }),
+        );
+        kit::on(
+            &format!("251 literals, and {count} long matches from as far back as is allowed"),
+            || {
+                let (yours, expected) =
+                    (expand(&tokens), expanded(&tokens).map_err(|_| BadDistance));
+                if yours == expected {
+                    return Ok(());
+                }
+                kit::expect_text("The message is wrong.", &in_quotes(yours), &in_quotes(expected))
+            },
+        )
+    })
+    .advise("Return the whole message, however long. A match can reach back exactly 32,768 bytes.")
 }
 
 pub fn passes_on_a_bad_distance() -> Outcome {
-    let tokens =
-        [Token::Literal(b'a'), Token::Match { length: 3, distance: 2 }, Token::Literal(b'b')];
-    kit::on(&format!("the tokens {}", in_words(&tokens)), || {
-        kit::expect_text(
-            "There is only one byte to copy from.",
-            &in_quotes(expand(&tokens)),
-            "Err(BadDistance)",
-        )
-    })
-    .advise("Pass on the error of copy_match with `?`.")
+    let (a, b) = (Token::Literal(b'a'), Token::Literal(b'b'));
+    let back = |distance| Token::Match { length: 3, distance };
+    let gives = |tokens: &[Token], expected: &str| {
+        kit::on(&format!("the tokens {}", in_words(tokens)), || {
+            kit::expect_text("Your result is wrong.", &in_quotes(expand(tokens)), expected)
+        })
+    };
+    let damaged: [&[Token]; 4] =
+        [&[a, back(2), b], &[back(1), a], &[a, back(0)], &[a, back(1), back(5)]];
+    damaged
+        .into_iter()
+        .try_for_each(|tokens| gives(tokens, "Err(BadDistance)"))
+        .advise("A match points at no byte. Pass on the error of copy_match with `?`.")?;
+    gives(&[a, back(1), b], "\"aaaab\"").advise("Return an error of copy_match, and no other.")
 }
 
 fn in_quotes(result: Result<Vec<u8>, BadDistance>) -> String {

@@ -9,8 +9,8 @@ pub fn expand_to_the_message() -> Outcome {
     kit::for_each(samples::edge_messages().into_iter().chain(long_runs), is_restored)
         .and_then(|()| kit::for_all_cases(60, tokens::message, is_restored))
         .advise(
-            "Ask for the candidates before you insert the position, or it finds itself. \
-             Then move on by the size of the token, until the very end of the message.",
+            "Ask for the candidates before you insert the position, or it finds itself. Then \
+             move on by the size of the token, until the very end of the message.",
         )
 }
 
@@ -23,21 +23,58 @@ pub fn cost_little() -> Outcome {
     };
     kit::for_each([Message::new("to be or not ".repeat(3))], is_cheap)
         .and_then(|()| kit::for_all_cases(4, |rng, _| words(rng), is_cheap))
-        .advise("Insert every position that a token covers, not only its first, and give best_token all the candidates.")
+        .and_then(|()| {
+            kit::on(
+                "120 words that start with the same three bytes, and then the same words again",
+                || is_cheap(&words_on_one_chain()),
+            )
+        })
+        .advise(
+            "Insert every position that a token covers, not only its first, and give best_token \
+             all the candidates.",
+        )
 }
 
 pub fn use_the_whole_window_and_no_more() -> Outcome {
+    let exactly = "A match can reach back exactly 32,768 bytes. Get the candidates from one \
+                   Chains that you keep.";
     for distance in [32_768, 32_769] {
+        kit::on(&format!("258 random bytes that come again after {distance}"), || {
+            // What lies between is a few long matches, so even a slow search is soon over.
+            let random = noise(1258);
+            let (again, between) = random.split_at(258);
+            let message = [again, &between.repeat(33)[..distance - 258], again].concat();
+            let last = if distance == 32_768 { 24 } else { 9 * 258 };
+            costs_about(&message, cost_of_repeats(1258, distance) + last)
+        })
+        .advise(exactly)?;
+    }
+    kit::up_to(32_768, |distance| {
         kit::on(&format!("random bytes that start again after {distance}"), || {
             let mut message = noise(distance);
-            message.extend_from_within(..20 * 258);
-            let literals = if distance == 32_768 { distance } else { message.len() };
-            let greedy_cost = 9 * literals + 24 * (message.len() - literals) / 258;
-            within_bound(&valid_tokens(&message)?, greedy_cost, greedy_cost)
+            message.extend_from_within(..distance / 6);
+            costs_about(&message, cost_of_repeats(distance, message.len()))
         })
-        .advise("A match can reach back exactly 32,768 bytes. Get the candidates from one Chains that you keep.")?;
-    }
-    Ok(())
+    })
+    .advise(exactly)?;
+    kit::up_to(35, |times| {
+        kit::on(&format!("2,000 random bytes, {} over", show::counted(times, "time")), || {
+            costs_about(&noise(2000).repeat(times), cost_of_repeats(2000, 2000 * times))
+        })
+    })
+    .advise(
+        "The window slides along a message of any length. Keep one Chains, and insert every \
+         position.",
+    )
+}
+
+fn costs_about(message: &[u8], greedy_cost: usize) -> Outcome {
+    within_bound(&valid_tokens(message)?, greedy_cost, greedy_cost)
+}
+
+/// Returns the cost of `len` bytes that start with `literals`, and go on in the longest matches.
+fn cost_of_repeats(literals: usize, len: usize) -> usize {
+    9 * literals + 24 * (len - literals).div_ceil(258)
 }
 
 fn valid_tokens(message: &[u8]) -> Result<Vec<Token>, Failure> {
@@ -57,8 +94,8 @@ fn valid_tokens(message: &[u8]) -> Result<Vec<Token>, Failure> {
 fn within_bound(yours: &[Token], allowed: usize, greedy_cost: usize) -> Outcome {
     kit::ensure(100 * cost(yours) <= 105 * allowed, || {
         format!(
-            "Your tokens are valid, but they cost {} bits, and the greedy method's cost {greedy_cost}. \
-             A match is shown as <length,distance>.",
+            "Your tokens are valid, but they cost {} bits, and the greedy method's cost \
+             {greedy_cost}. A match is shown as <length,distance>.",
             cost(yours)
         )
     })
@@ -74,4 +111,11 @@ fn words(rng: &mut Rng) -> Message {
     let vocabulary: Vec<String> = (0..12).map(word).collect();
     let text: Vec<&str> = (0..300).map(|_| vocabulary[rng.usize(..12)].as_str()).collect();
     Message::new(text.join(" "))
+}
+
+/// Returns a text whose best matches are at the 120th candidate. No match can go on into the next
+/// word.
+fn words_on_one_chain() -> Message {
+    let word = |index: u8| [253, 254, 255, index % 120, index % 120, index];
+    Message((0..240).flat_map(word).collect())
 }

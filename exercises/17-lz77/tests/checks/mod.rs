@@ -4,6 +4,7 @@ mod copy_match;
 mod expand;
 mod find_matches;
 mod insert;
+mod printing;
 mod run_lengths;
 mod tokens;
 

@@ -1,10 +1,10 @@
-use kit::{Advise, Message, Outcome, Rng, samples};
+use kit::{Advise, Message, Outcome, Rng, samples, show};
 
 use super::tokens::{expect_tokens, greedy, in_words};
 use crate::answer::{Token, run_lengths};
 
-const ADVICE: &str = "A run starts with a literal. The only candidate is position - 1, and position 0 has none. \
-    After each token, move on by its size.";
+const ADVICE: &str = "A run starts with a literal. The only candidate is position - 1, and \
+                      position 0 has none. After each token, move on by its size.";
 
 pub fn cuts_some_runs() -> Outcome {
     let lines = |cut: &dyn Fn(&[u8]) -> Vec<Token>| {
@@ -23,10 +23,15 @@ pub fn cuts_any_message() -> Outcome {
     let agrees = |message: &Message| {
         expect_tokens("Your tokens are wrong.", &run_lengths(message), &greedy(message, 1))
     };
-    let long_runs = (258..=262).map(|len| Message(vec![b'a'; len]));
-    kit::for_each(samples::edge_messages().into_iter().chain(long_runs), agrees)
+    let long_runs = (255..=262).chain(516..=520).map(|len| Message(vec![b'a'; len]));
+    let first_bytes = [0, 0xff].map(|byte| Message(vec![byte; 4]));
+    kit::for_each(samples::edge_messages().into_iter().chain(first_bytes).chain(long_runs), agrees)
         .and_then(|()| kit::for_all(runs, agrees))
-        .advise(ADVICE)
+        .advise(ADVICE)?;
+    kit::up_to(66_000, |len| {
+        kit::on(&format!("{} equal bytes", show::number(len)), || agrees(&Message(vec![b'a'; len])))
+    })
+    .advise("A run can have any length, and needs only one literal.")
 }
 
 fn runs(rng: &mut Rng, size: usize) -> Message {

@@ -77,8 +77,8 @@ pub fn expanded(tokens: &[Token]) -> Result<Vec<u8>, String> {
                 return broken("points to before the message");
             }
             Token::Match { length, distance } => {
-                (0..length)
-                    .for_each(|step| message.push(message[position - distance + step % distance]));
+                let pattern = &message[position - distance..][..length.min(distance)];
+                message.extend_from_slice(&pattern.repeat(length.div_ceil(distance))[..length]);
             }
         }
     }
@@ -95,9 +95,12 @@ pub fn expect_tokens(summary: &str, yours: &[Token], expected: &[Token]) -> Outc
 
 pub fn best(message: &[u8], position: usize, candidates: impl Iterator<Item = usize>) -> Token {
     let (mut longest, mut best) = (2, Token::Literal(message[position]));
-    for earlier in candidates.filter(|&earlier| message[earlier] == message[position]) {
-        let pairs = message[earlier..].iter().zip(&message[position..]);
-        let length = pairs.take(258).take_while(|(a, b)| a == b).count();
+    let most = (message.len() - position).min(258);
+    for earlier in candidates {
+        let mut length = 0;
+        while length < most && message[earlier + length] == message[position + length] {
+            length += 1;
+        }
         if length > longest {
             (longest, best) = (length, Token::Match { length, distance: position - earlier });
         }
@@ -125,6 +128,16 @@ pub fn message(rng: &mut Rng, size: usize) -> Message {
     let mut message = expanded(&Tokens::random(rng, size).0).expect("the tokens are valid");
     message.truncate(3 * size);
     Message(message)
+}
+
+/// Returns a message of dots, with `abc` at each of `places`. It ends after the last of them.
+pub fn abc_at(places: &[usize]) -> Vec<u8> {
+    let mut message = Vec::new();
+    for &place in places {
+        message.extend_from_slice(&vec![b'.'; place - message.len()]);
+        message.extend_from_slice(b"abc");
+    }
+    message
 }
 
 /// Returns bytes that hardly ever repeat, and are the same under every seed.

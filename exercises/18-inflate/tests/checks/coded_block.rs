@@ -3,7 +3,7 @@ use lz77::Token;
 
 use super::reading::{Bits, NO_LIMIT, Words, keeps_to, notices_cuts, reads};
 use super::samples::{Blocks, Kind, tokens};
-use super::stream::{Stream, fitted, fixed};
+use super::stream::{Codes, Stream, fitted, fixed};
 use crate::answer::{Error, Lengths, coded_block};
 
 pub fn reads_literals() -> Outcome {
@@ -22,11 +22,21 @@ pub fn reads_matches() -> Outcome {
         let (kind, tokens) = &blocks[0];
         restores(b"", &if *kind == Kind::Fixed { fixed() } else { fitted(tokens) }, tokens)
     };
-    kit::for_each(["abc<3,3>", "a<3,1>"].map(|text| Blocks::of(&[(Kind::Fixed, text)])), restores_block)
-        .and_then(|()| {
-            kit::for_all_cases(25, |rng, size| Blocks::random(rng, size, &[Kind::Fixed, Kind::Dynamic], 1), restores_block)
-        })
-        .advise("Make both decoders from `lengths`. For a symbol above 256, call read_match and then copy_match.")?;
+    kit::for_each(
+        ["abc<3,3>", "a<3,1>"].map(|text| Blocks::of(&[(Kind::Fixed, text)])),
+        restores_block,
+    )
+    .and_then(|()| {
+        kit::for_all_cases(
+            25,
+            |rng, size| Blocks::random(rng, size, &[Kind::Fixed, Kind::Dynamic], 1),
+            restores_block,
+        )
+    })
+    .advise(
+        "Make both decoders from `lengths`. For a symbol above 256, call read_match and then \
+         copy_match.",
+    )?;
     kit::on("a fixed block of \"<3,32768>\", with 32,768 bytes in the output already", || {
         restores(&[b"abc".as_slice(), &[b'.'; 32_765]].concat(), &fixed(), &tokens("<3,32768>"))
     })
@@ -41,8 +51,13 @@ pub fn accepts_one_distance_code_or_none() -> Outcome {
     ];
     for (text, what) in cases {
         let tokens = tokens(text);
-        kit::on(&format!("a block of {text:?}, which has {what}"), || restores(b"", &fitted(&tokens), &tokens))
-            .advise("This is legal: Decoder::new accepts a lone code, and none. A lone code still takes one bit.")?;
+        kit::on(&format!("a block of {text:?}, which has {what}"), || {
+            restores(b"", &fitted(&tokens), &tokens)
+        })
+        .advise(
+            "This is legal: Decoder::new accepts a lone code, and none. A lone code still takes \
+             one bit.",
+        )?;
     }
     Ok(())
 }
@@ -54,6 +69,24 @@ pub fn refuses_damage() -> Outcome {
         reads(&stream, Err(Error::BadDistance), &|bits| read(bits, &fixed(), b""))
     })
     .advise("Turn the error of copy_match into Error::BadDistance.")?;
+    for symbol in [286, 287] {
+        kit::on(&format!("a fixed block with the symbol {symbol} after a literal"), || {
+            let (codes, mut stream) = (Codes::new(&fixed().literals), Stream::default());
+            stream.symbol(&codes, (97, 0, 0)).symbol(&codes, (symbol, 0, 0));
+            reads(&stream, Err(Error::BadSymbol), &|bits| read(bits, &fixed(), b""))
+        })
+        .advise(
+            "This symbol has a code, but no meaning. Hand every symbol above 256 to read_match, \
+             and pass on its error.",
+        )?;
+    }
+    kit::on("a block with no match, and lengths that give too many distance codes", || {
+        let (mut stream, lengths) =
+            (Stream::default(), Lengths { distances: vec![1; 3], ..fixed() });
+        stream.tokens(&fixed(), &tokens("a"));
+        reads(&stream, Err(Error::BadLengths), &|bits| read(bits, &lengths, b""))
+    })
+    .advise("Make both decoders before the first symbol, and pass on their errors.")?;
 
     let tokens = tokens("a<3,1>");
     let good = fitted(&tokens);
@@ -84,7 +117,14 @@ pub fn refuses_damage() -> Outcome {
 }
 
 pub fn keeps_to_the_limit() -> Outcome {
-    [("cde", "abcde"), ("<4,2>", "ababab")].into_iter().try_for_each(|(text, after)| {
+    let cases = [
+        ("cde", "abcde"),
+        ("<4,2>", "ababab"),
+        ("c<3,1><3,6>d", "abccccabcd"),
+        ("c<3,1>", "abcccc"),
+        ("", "ab"),
+    ];
+    cases.into_iter().try_for_each(|(text, after)| {
         keeps_to(
             Stream::default().tokens(&fixed(), &tokens(text)),
             ("ab", after),

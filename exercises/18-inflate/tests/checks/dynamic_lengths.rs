@@ -6,8 +6,9 @@ use super::samples::{code_lengths, tokens};
 use super::stream::{Stream, fitted, runs};
 use crate::answer::{Error, Lengths, dynamic_lengths};
 
-const ADVICE: &str = "Add 257, 1 and 4 to the three counts. The 3-bit length that you read n-th belongs to the run \
-    symbol RUN_SYMBOL_ORDER[n], and the run symbols that are left out have 0.";
+const ADVICE: &str = "Add 257, 1 and 4 to the three counts. The 3-bit length that you read n-th \
+                      belongs to the run symbol RUN_SYMBOL_ORDER[n], and the run symbols that are \
+                      left out have 0.";
 
 struct Header(Lengths);
 
@@ -47,8 +48,12 @@ pub fn reads_any_header() -> Outcome {
 
     let every_length = [vec![0; 256], (1..=15).chain([15]).collect(), vec![0; 14]].concat();
     let most = Lengths { literals: every_length, distances: vec![5; 32] };
-    kit::for_each([most, fitted(&tokens("ab"))].map(Header), is_read)
-        .advise("There can be 257 to 286 lengths of the first kind, 1 to 32 of the second, and 4 to 19 for run symbols.")
+    // One length, of 8, is all that a header with five run symbols can send.
+    let fewest = Lengths { literals: [vec![0], vec![8; 256]].concat(), distances: vec![0; 31] };
+    kit::for_each([most, fewest, fitted(&tokens("ab"))].map(Header), is_read).advise(
+        "There can be 257 to 286 lengths of the first kind, 1 to 32 of the second, and 4 to 19 \
+         for run symbols.",
+    )
 }
 
 pub fn lets_a_run_cross_between_the_lists() -> Outcome {
@@ -58,13 +63,22 @@ pub fn lets_a_run_cross_between_the_lists() -> Outcome {
         ("an 18", [vec![0; 255], vec![1, 1], vec![0; 9]].concat(), vec![0; 9]),
     ];
     for (run, literals, distances) in cases {
-        kit::on(&format!("a header in which {run} covers the last literal/length symbol and the first distance"), || {
-            let mut stream = Stream::default();
-            let runs = runs(&[literals.as_slice(), &distances].concat());
-            stream.dynamic_header_of_runs(literals.len(), distances.len(), &runs);
-            reads(&stream, Ok(lengths_in_words(&Lengths { literals, distances })), &read)
-        })
-        .advise("The two lists are sent as one. Call read_runs once, for both counts together, and split what it returns.")?;
+        kit::on(
+            &format!(
+                "a header in which {run} covers the last literal/length symbol and the first \
+                 distance"
+            ),
+            || {
+                let mut stream = Stream::default();
+                let runs = runs(&[literals.as_slice(), &distances].concat());
+                stream.dynamic_header_of_runs(literals.len(), distances.len(), &runs);
+                reads(&stream, Ok(lengths_in_words(&Lengths { literals, distances })), &read)
+            },
+        )
+        .advise(
+            "The two lists are sent as one. Call read_runs once, for both counts together, and \
+             split what it returns.",
+        )?;
     }
     Ok(())
 }
@@ -85,6 +99,15 @@ pub fn refuses_damage() -> Outcome {
         reads(&stream, Err(Error::BadLengths), &read)
     })
     .advise("Pass on the error of Decoder::new.")?;
+    kit::on("a header whose last run makes one length too many", || {
+        let runs = runs(&[vec![0; 255], vec![1, 1], vec![0; 3]].concat());
+        reads(
+            Stream::default().dynamic_header_of_runs(257, 2, &runs),
+            Err(Error::BadLengths),
+            &read,
+        )
+    })
+    .advise("Ask read_runs for exactly the two counts together, and pass on its error.")?;
     notices_cuts("a dynamic header", Stream::default().dynamic_header(&abracadabra()), &read)
 }
 

@@ -1,8 +1,10 @@
 use flate2::{Compression, GzBuilder};
 use kit::{Advise, Message, Outcome, show};
 
-use super::reading::{NO_LIMIT, Words, notices_cut_bytes, plainly, reads_bytes};
-use super::samples::{self, Blocks, Kind, all_of, gunzipped_by_flate2, member};
+use super::reading::{NO_LIMIT, Words, notices_cut_bytes, plainly, reads_bytes, stops_a_bomb};
+use super::samples::{
+    self, Blocks, Kind, all_of, bomb, gunzipped_by_flate2, header, member, stored,
+};
 use crate::answer::{Error, gunzip};
 
 /// What GNU gzip 1.12 made of a file named `hamlet`.
@@ -11,7 +13,8 @@ const HAMLET: &[u8] = b"\x1f\x8b\x08\x08\x00\xe1\x0b\x5e\x00\x03hamlet\0\
     \x9a\xb4\x46\x5a\x12\x00\x00\x00";
 
 const ADVICE: &str = "Skip the header and inflate. What inflate leaves starts with the trailer: \
-    crc32(0, content), and then the size of the content, as 4 little-endian bytes each.";
+                      crc32(0, content), and then the size of the content, as 4 little-endian \
+                      bytes each.";
 
 pub fn reads_a_file_from_gzip() -> Outcome {
     kit::snapshot(
@@ -41,8 +44,20 @@ pub fn reads_every_member() -> Outcome {
             let file = file_of(contents);
             reads_bytes(&file, Ok(show::bytes(&gunzipped_by_flate2(&file))), &read)
         })
-        .advise("While bytes are left after a trailer, read another member. Each trailer is about its own member alone.")?;
+        .advise(
+            "While bytes are left after a trailer, read another member. Each trailer is about \
+             its own member alone.",
+        )?;
     }
+    kit::on("300 members, whose content is the signature of a member", || {
+        let content = &HAMLET[..3];
+        let file = member(0, &stored(true, content), content).repeat(300);
+        reads_bytes(&file, Ok(show::bytes(&content.repeat(300))), &read)
+    })
+    .advise(
+        "There can be any number of members. Only inflate knows where one ends, so do not search \
+         for SIGNATURE.",
+    )?;
     kit::on("an empty file", || reads_bytes(b"", Err(Error::Truncated), &read)).advise(
         "A file needs at least one member. Test for the end after a member, not before it.",
     )?;
@@ -54,12 +69,25 @@ pub fn reads_every_member() -> Outcome {
     kit::on("a file with text after its last member", || {
         reads_bytes(&[HAMLET, b"that is the question"].concat(), Err(Error::BadHeader), &read)
     })
-    .advise("Whatever follows a member must be another member. Let skip_header refuse it.")
+    .advise("Whatever follows a member must be another member. Let skip_header refuse it.")?;
+    for tail in [b"\n".as_slice(), b"\0", b"\x1f\x8b", &HAMLET[..9], &HAMLET[..17], &[0; 20]] {
+        kit::on(&format!("a file with {} after its last member", show::bytes(tail)), || {
+            let yours = read(&[HAMLET, tail].concat());
+            kit::ensure(matches!(yours, Err(Error::Truncated | Error::BadHeader)), || {
+                format!("This is Truncated or BadHeader, but you return {}.", plainly(&yours))
+            })
+        })
+        .advise(
+            "Even one byte after a trailer starts another member. Go on until nothing is left.",
+        )?;
+    }
+    Ok(())
 }
 
 pub fn refuses_damage() -> Outcome {
-    let file = file_of(&["ab", "cd"]);
-    for end in [file_of(&["ab"]).len(), file.len()] {
+    let contents = ["ab", "", "cd"];
+    let file = file_of(&contents);
+    for end in [1, 2, 3].map(|count| file_of(&contents[..count]).len()) {
         for index in end - 8..end {
             let (part, error) = if index < end - 4 {
                 ("checksum", Error::BadChecksum)
@@ -68,13 +96,25 @@ pub fn refuses_damage() -> Outcome {
             };
             let mut damaged = file.clone();
             damaged[index] ^= 1;
-            kit::on(&format!("two members, with a bit flipped in a {part}, at byte {index:#x}"), || {
-                reads_bytes(&damaged, Err(error), &read)
-            })
-            .advise("Compare all four bytes of the checksum, and all four of the size, for every member.")?;
+            kit::on(
+                &format!("three members, with a bit flipped in a {part}, at byte {index:#x}"),
+                || reads_bytes(&damaged, Err(error), &read),
+            )
+            .advise(
+                "Compare all four bytes of the checksum, and all four of the size, for every \
+                 member.",
+            )?;
         }
     }
     notices_cut_bytes("hamlet.gz", HAMLET, &read)?;
+    (1..HAMLET.len())
+        .try_for_each(|len| {
+            kit::on(
+                &format!("hamlet.gz, and then its first {} again", show::counted(len, "byte")),
+                || reads_bytes(&[HAMLET, &HAMLET[..len]].concat(), Err(Error::Truncated), &read),
+            )
+        })
+        .advise("The input can end anywhere, in a later member too. Pass the error on.")?;
 
     let content = b"abracadabra";
     let file = member(0, &Blocks::of(&[(Kind::Dynamic, "abracad<4,7>")]).bytes(), content);
@@ -98,11 +138,28 @@ pub fn keeps_to_the_limit() -> Outcome {
     let file = file_of(&["abc", "de", "fg"]);
     (0..=8).rev().try_for_each(|limit| {
         kit::on(&format!("members of 3, 2 and 2 bytes, with the limit {limit}"), || {
-            let expected = if limit >= 7 { Ok(show::bytes(b"abcdefg")) } else { Err(Error::TooLarge) };
-            reads_bytes(&file, expected, &|file| gunzip(file, limit).map(|content| show::bytes(&content)))
+            let expected =
+                if limit >= 7 { Ok(show::bytes(b"abcdefg")) } else { Err(Error::TooLarge) };
+            reads_bytes(&file, expected, &|file| {
+                gunzip(file, limit).map(|content| show::bytes(&content))
+            })
         })
-        .advise("The limit is for all the members together. Give each what the earlier ones have left of it.")
+        .advise(
+            "The limit is for all the members together. Give each what the earlier ones have \
+             left of it.",
+        )
+    })?;
+    kit::on("members of 3 and 0 bytes, with the limit 3", || {
+        reads_bytes(&file_of(&["abc", ""]), Ok(show::bytes(b"abc")), &|file| {
+            gunzip(file, 3).map(|content| show::bytes(&content))
+        })
     })
+    .advise("What is left of the limit may be 0, and an empty member fits in that.")?;
+    // The checksum is left as 0: it cannot be tested without going past the limit.
+    let size = 1 + 258 * 4_000_000_u32;
+    let file =
+        [&header(0, b"", b"", b""), &bomb(4_000_000), &[0; 4][..], &size.to_le_bytes()].concat();
+    stops_a_bomb(&file, gunzip).advise("Hand what is left of the limit to inflate.")
 }
 
 /// Returns a member for each of `contents`. Every second one has all the optional fields.

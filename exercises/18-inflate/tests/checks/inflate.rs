@@ -3,9 +3,9 @@ use flate2::read::DeflateEncoder;
 use kit::{Advise, Input, Message, Outcome, Rng, show};
 use lz77::Token;
 
-use super::reading::{NO_LIMIT, Words, notices_cut_bytes, plainly, reads_bytes};
+use super::reading::{NO_LIMIT, Words, notices_cut_bytes, plainly, reads_bytes, stops_a_bomb};
 use super::samples::Kind::{Dynamic, Fixed, Stored};
-use super::samples::{self, Blocks, all_of, inflated_by_flate2};
+use super::samples::{self, Blocks, Kind, all_of, bomb, inflated_by_flate2, stored};
 use super::stream::Stream;
 use crate::answer::{Error, inflate};
 
@@ -25,8 +25,8 @@ pub fn reads_each_type_of_block() -> Outcome {
         || lines(&|bytes| show::bytes(&inflated_by_flate2(bytes))),
     )
     .advise(
-        "Use BitOrder::LsbFirst. Read 1 bit for BFINAL, then 2 bits as one number for BTYPE: \
-         0 is stored, 1 is fixed and 2 is dynamic.",
+        "Use BitOrder::LsbFirst. Read 1 bit for BFINAL, then 2 bits as one number for BTYPE: 0 \
+         is stored, 1 is fixed and 2 is dynamic.",
     )
 }
 
@@ -38,24 +38,43 @@ pub fn reads_blocks_in_any_order() -> Outcome {
     let kinds = [Stored, Fixed, Dynamic];
     let pairs =
         kinds.map(|first| kinds.map(|second| Blocks::of(&[(first, "abc"), (second, "d<3,4>")])));
+    let with_empty = kinds.map(|kind| {
+        Blocks::of(&[(kind, ""), (Fixed, "ab"), (kind, ""), (Fixed, "<3,2>"), (kind, "")])
+    });
     let random = |rng: &mut Rng, size| Blocks::random(rng, size, &kinds, 4);
-    kit::for_each(pairs.concat(), restores).and_then(|()| kit::for_all_cases(15, random, restores)).advise(
-        "Keep one reader and one output for all the blocks. Each block starts at the very next bit, and even an empty \
-         one does not end the stream unless its BFINAL is 1.",
-    )
+    kit::for_each(pairs.concat().into_iter().chain(with_empty), restores)
+        .and_then(|()| kit::for_all_cases(15, random, restores))
+        .advise(
+            "Keep one reader and one output for all the blocks. Each block starts at the very \
+             next bit, and even an empty one does not end the stream unless its BFINAL is 1.",
+        )?;
+    kit::on("300 stored blocks", || {
+        let bytes = [stored(false, b"a").repeat(299), stored(true, b"b")].concat();
+        reads_bytes(&bytes, Ok(show::bytes(&inflated_by_flate2(&bytes))), &read)
+    })
+    .advise("A stream can have any number of blocks.")
 }
 
 pub fn returns_what_follows() -> Outcome {
     // A byte from 144 up takes 9 bits, so these blocks end at each place in a byte.
     let fixed = (0..8).map(|count| Blocks(vec![(Fixed, vec![Token::Literal(200); count])]));
-    for blocks in fixed.chain([Blocks::of(&[(Stored, "abc")])]) {
-        for after in [b"xyz".as_slice(), b""] {
+    let others = [&[(Stored, "abc")][..], &[(Dynamic, "abc")], &[(Fixed, "a"), (Stored, "")]];
+    for blocks in fixed.chain(others.map(Blocks::of)) {
+        for after in [b"xyz".as_slice(), b"", b"\0", b"\0more than eight bytes\0"] {
             kit::on(&format!("{}, followed by {}", blocks.describe(), show::bytes(after)), || {
-                reads_bytes(&[&blocks.bytes(), after].concat(), Ok(format!("the rest is {}", show::bytes(after))), &|bytes| {
-                    inflate(bytes, NO_LIMIT).map(|(_, rest)| format!("the rest is {}", show::bytes(rest)))
-                })
+                reads_bytes(
+                    &[&blocks.bytes(), after].concat(),
+                    Ok(format!("the rest is {}", show::bytes(after))),
+                    &|bytes| {
+                        inflate(bytes, NO_LIMIT)
+                            .map(|(_, rest)| format!("the rest is {}", show::bytes(rest)))
+                    },
+                )
             })
-            .advise("Give the BitReader `&mut rest`. After the last block, `rest` is what it has not taken.")?;
+            .advise(
+                "Give the BitReader `&mut rest`. After the last block, `rest` is what it has not \
+                 taken.",
+            )?;
         }
     }
     Ok(())
@@ -68,16 +87,34 @@ pub fn reads_what_flate2_writes() -> Outcome {
             reads_bytes(&bytes, Ok(show::bytes(message)), &read)
         })
     })
-    .advise("This stream comes from a real compressor. If an earlier check fails too, start with that one.")?;
-    kit::on("a stored block of 65,535 bytes", || {
-        let content = [b"start", &[b'.'; 65_530][..]].concat();
-        let bytes = [&[1, 0xff, 0xff, 0, 0], content.as_slice()].concat();
-        reads_bytes(&bytes, Ok("65535 bytes, right: true".to_owned()), &|bytes| {
-            inflate(bytes, NO_LIMIT)
-                .map(|(yours, _)| format!("{} bytes, right: {}", yours.len(), yours == content))
-        })
+    .advise(
+        "This stream comes from a real compressor. If an earlier check fails too, start with \
+         that one.",
+    )?;
+    kit::up_to(65_535, |len| {
+        let distance = len.min(32_768);
+        let text = format!("<3,{distance}>");
+        kit::on(
+            &format!("a stored block of {} bytes, then \"abc\", then {text}", show::number(len)),
+            || {
+                let mut content = vec![0; len];
+                Rng::with_seed(18).fill(&mut content);
+                let last = Blocks::of(&[(Fixed, &text)]).bytes();
+                let bytes = [stored(false, &content), stored(false, b"abc"), last].concat();
+                content.extend(b"abc");
+                content.extend_from_within(content.len() - distance..content.len() - distance + 3);
+                reads_bytes(&bytes, Ok(format!("{} bytes, right: true", content.len())), &|bytes| {
+                    inflate(bytes, NO_LIMIT).map(|(yours, _)| {
+                        format!("{} bytes, right: {}", yours.len(), yours == content)
+                    })
+                })
+            },
+        )
     })
-    .advise("LEN has 16 bits, and all of them count.")
+    .advise(
+        "LEN has 16 bits, and all of them count. Keep all the output, because a match can copy \
+         from any block.",
+    )
 }
 
 pub fn refuses_damage() -> Outcome {
@@ -88,23 +125,41 @@ pub fn refuses_damage() -> Outcome {
         })
         .advise("There are only three types of block.")?;
     }
+    kit::on("a stream whose second block reaches back to before the start", || {
+        let bytes = Blocks::of(&[(Fixed, "ab"), (Fixed, "<3,3>")]).bytes();
+        reads_bytes(&bytes, Err(Error::BadDistance), &read)
+    })
+    .advise("Start with an empty output, and pass on the error of every block.")?;
     let blocks = Blocks::of(&[(Stored, "ab"), (Dynamic, "c<3,3>"), (Fixed, "d")]);
     notices_cut_bytes("a stream of three blocks", &blocks.bytes(), &read)
 }
 
 pub fn keeps_to_the_limit() -> Outcome {
+    let gives = |blocks: &[(Kind, &str)], limit: usize, expected: Result<&str, Error>| {
+        let blocks = Blocks::of(blocks);
+        kit::on(&format!("{}, with the limit {limit}", blocks.describe()), || {
+            reads_bytes(
+                &blocks.bytes(),
+                expected.map(|text| show::bytes(text.as_bytes())),
+                &|bytes| inflate(bytes, limit).map(|(yours, _)| show::bytes(&yours)),
+            )
+        })
+    };
     for kind in [Stored, Fixed, Dynamic] {
-        let blocks = Blocks::of(&[(Fixed, "abc"), (kind, "de")]);
-        for (limit, expected) in [(5, Ok(show::bytes(b"abcde"))), (4, Err(Error::TooLarge))] {
-            kit::on(&format!("{}, with the limit {limit}", blocks.describe()), || {
-                reads_bytes(&blocks.bytes(), expected, &|bytes| {
-                    inflate(bytes, limit).map(|(yours, _)| show::bytes(&yours))
-                })
-            })
+        gives(&[(Fixed, "abc"), (kind, "de")], 5, Ok("abcde"))
+            .and_then(|()| gives(&[(Fixed, "abc"), (kind, "de")], 4, Err(Error::TooLarge)))
+            .and_then(|()| gives(&[(kind, "a")], 0, Err(Error::TooLarge)))
             .advise("Hand the same limit to every block: it is a limit on the whole output.")?;
-        }
+        gives(&[(Fixed, "abc"), (kind, "de")], 3, Err(Error::TooLarge))
+            .and_then(|()| gives(&[(Fixed, "abc"), (kind, "")], 3, Ok("abc")))
+            .and_then(|()| gives(&[(kind, "")], 0, Ok("")))
+            .advise(
+                "Read on when the output is full: only BFINAL ends a stream, and the next block \
+                 may be empty.",
+            )?;
     }
-    Ok(())
+    stops_a_bomb(&bomb(4_000_000), |bytes, limit| inflate(bytes, limit).map(|(yours, _)| yours))
+        .advise("Hand the limit to every block.")
 }
 
 fn read(bytes: &[u8]) -> Words {

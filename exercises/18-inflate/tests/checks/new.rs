@@ -6,7 +6,9 @@ pub fn accepts_codes_and_nothing_else() -> Outcome {
     let deepest: Vec<u8> = (1..=15).chain([15]).collect();
     let complete: [&[u8]; 3] = [&[1, 1], &[2, 0, 1, 2], &deepest];
     let lone_or_empty: [&[u8]; 4] = [&[1], &[0, 0, 1], &[0], &[]];
-    let bad: [&[u8]; 5] = [&[1, 1, 1], &[2, 2], &[1, 2], &[2], &[1, 200]];
+    let (one_too_few, one_too_many) = (&deepest[..15], [&deepest[..], &[15]].concat());
+    let bad: [&[u8]; 8] =
+        [&[1, 1, 1], &[2, 2], &[1, 2], &[2], &[0, 15], &[1, 200], one_too_few, &one_too_many];
     each_gives(
         &complete,
         Ok(()),

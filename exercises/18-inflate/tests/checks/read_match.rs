@@ -14,7 +14,7 @@ pub fn reads_every_length_and_distance() -> Outcome {
         .flat_map(|power| [2 << power, 3 << power])
         .flat_map(|edge| [edge, edge + 1, edge + 2]);
     let distances = edges.filter(|&distance| distance <= 32_768).map(|distance| (20, distance));
-    for (length, distance) in lengths.chain(distances) {
+    for (length, distance) in lengths.chain(distances).chain([(258, 32_768)]) {
         let (symbol, extra, extra_bits) = length_symbol(length);
         kit::on(&format!("the length symbol {symbol}, with the fixed distance code"), || {
             let mut stream = Stream::default();
@@ -22,8 +22,9 @@ pub fn reads_every_length_and_distance() -> Outcome {
             reads(&stream, Ok(format!("({length}, {distance})")), &|bits| read(bits, symbol))
         })
         .advise(
-            "The length's extra bits come first, then the distance symbol, then its extra bits. Extra bits are \
-             a number, so use read_number. The distance symbol is a code, so use the decoder.",
+            "The length's extra bits come first, then the distance symbol, then its extra bits. \
+             Extra bits are a number, so use read_number. The distance symbol is a code, so use \
+             the decoder.",
         )?;
     }
     Ok(())

@@ -11,6 +11,10 @@ pub fn expands_each_symbol() -> Outcome {
     let plain: Vec<Symbol> = (0..16).map(|length| (length, 0, 0)).collect();
     expands(&plain, &(0..16).collect::<Vec<u8>>())
         .advise("A symbol from 0 to 15 is one length. Stop at `count`.")?;
+    kit::on("the count 0", || {
+        reads(&Stream::default(), Ok("[]".to_owned()), &|bits| read(bits, 0))
+    })
+    .advise("See whether you have `count` lengths before you read a symbol.")?;
     for extra in 0..4 {
         expands(&[(2, 0, 0), (8, 0, 0), (16, extra, 2)], &[vec![2], vec![8; 4 + extra]].concat())
             .advise("A 16 has 2 extra bits, and adds the last length 3 to 6 more times.")?;
@@ -26,7 +30,15 @@ pub fn expands_each_symbol() -> Outcome {
     }
     expands(&[(5, 0, 0), (17, 0, 3), (16, 0, 2)], &[5, 0, 0, 0, 0, 0, 0])
         .and_then(|()| expands(&[(5, 0, 0), (16, 0, 2), (16, 1, 2)], &[5; 8]))
-        .advise("A 16 repeats the last length in the list, whichever symbol put it there, and even if it is 0.")
+        .and_then(|()| expands(&[(5, 0, 0), (0, 0, 0), (16, 0, 2)], &[5, 0, 0, 0, 0]))
+        .and_then(|()| {
+            expands(&[(5, 0, 0), (18, 0, 7), (16, 0, 2)], &[vec![5], vec![0; 14]].concat())
+        })
+        .and_then(|()| expands(&[(0, 0, 0), (16, 0, 2)], &[0; 4]))
+        .advise(
+            "A 16 repeats the last length in the list, whichever symbol put it there, and even \
+             if it is 0.",
+        )
 }
 
 pub fn refuses_impossible_runs() -> Outcome {

@@ -37,19 +37,24 @@ pub fn reads_every_code() -> Outcome {
     kit::for_each([vec![2, 1, 3, 3], vec![0, 1], deepest()].map(CodeLengths), reads_all)
         .and_then(|()| kit::for_all_cases(15, random, reads_all))
         .advise(
-            "A code arrives first bit first, unlike a number, so read it one bit at a time: \
-             node = 2 * node + bit. The cause may also be in Decoder::new.",
+            "A code arrives first bit first, unlike a number, so read it one bit at a time: node \
+             = 2 * node + bit. The cause may also be in Decoder::new.",
         )
 }
 
 pub fn refuses_bits_that_are_no_code() -> Outcome {
-    let cases: [(&[u8], usize); 3] = [(&[0, 1], 1), (&[0, 0], 0), (&[0, 0], 1)];
+    let cases: [(&[u8], usize); 4] = [(&[0, 1], 1), (&[0, 0], 0), (&[0, 0], 1), (&[], 0)];
     for (lengths, bit) in cases {
         kit::on(&format!("the lengths {lengths:?}"), || {
             let decoder = Decoder::new(lengths);
-            reads(Stream::default().number(bit, 1), Err(Error::BadSymbol), &|bits| read(&decoder, bits))
+            reads(Stream::default().number(bit, 1), Err(Error::BadSymbol), &|bits| {
+                read(&decoder, bits)
+            })
         })
-        .advise("These bits lead to no symbol. When the node is past the end of the list, return BadSymbol.")?;
+        .advise(
+            "These bits lead to no symbol. When the node is past the end of the list, return \
+             BadSymbol.",
+        )?;
     }
     let mut stream = Stream::default();
     stream.symbol(&Codes::new(&deepest()), (15, 0, 0));

@@ -48,7 +48,10 @@ pub fn notices_cut_bytes(what: &str, bytes: &[u8], read: &dyn Fn(&[u8]) -> Words
                 reads_bytes(&bytes[..len], Err(Error::Truncated), read)
             })
         })
-        .advise("The input can end anywhere. read_number, take and take_number notice that: pass their error on.")
+        .advise(
+            "The input can end anywhere. read_number, take and take_number notice that: pass \
+             their error on.",
+        )
 }
 
 pub fn reads_bytes(bytes: &[u8], expected: Words, read: &dyn Fn(&[u8]) -> Words) -> Outcome {
@@ -62,21 +65,50 @@ pub fn reads_bytes(bytes: &[u8], expected: Words, read: &dyn Fn(&[u8]) -> Words)
     })
 }
 
-/// Checks that a block reader, given `before` in its output, needs a limit of exactly the size of `after`.
+/// Checks that a block reader, given `before` in its output, needs a limit of exactly the size of
+/// `after`.
 pub fn keeps_to(stream: &Stream, (before, after): (&str, &str), read: BlockReader) -> Outcome {
     (before.len()..=after.len()).rev().try_for_each(|limit| {
-        kit::on(&format!("a block that turns {before:?} into {after:?}, with the limit {limit}"), || {
-            let expected = if limit == after.len() { Ok(show::bytes(after.as_bytes())) } else { Err(Error::TooLarge) };
-            let size = std::cell::Cell::new(0);
-            reads(stream, expected, &|bits| {
-                let mut output = before.as_bytes().to_vec();
-                let result = read(bits, &mut output, limit);
-                size.set(output.len());
-                result.map(|()| show::bytes(&output))
-            })?;
-            kit::ensure(size.get() <= limit, || format!("You return the error, but only with {} bytes in the output.", size.get()))
+        kit::on(
+            &format!("a block that turns {before:?} into {after:?}, with the limit {limit}"),
+            || {
+                let expected = if limit == after.len() {
+                    Ok(show::bytes(after.as_bytes()))
+                } else {
+                    Err(Error::TooLarge)
+                };
+                let size = std::cell::Cell::new(0);
+                reads(stream, expected, &|bits| {
+                    let mut output = before.as_bytes().to_vec();
+                    let result = read(bits, &mut output, limit);
+                    size.set(output.len());
+                    result.map(|()| show::bytes(&output))
+                })?;
+                kit::ensure(size.get() <= limit, || {
+                    format!(
+                        "You return the error, but only with {} bytes in the output.",
+                        size.get()
+                    )
+                })
+            },
+        )
+        .advise(
+            "The limit is on all of `output`, and reaching it exactly is allowed. Test before \
+             you add bytes.",
+        )
+    })
+}
+
+/// Checks that `read` stops at its limit of 1,000 bytes. One that goes on runs out of time or
+/// memory.
+pub fn stops_a_bomb(bomb: &[u8], read: fn(&[u8], usize) -> Result<Vec<u8>, Error>) -> Outcome {
+    // An answer that is stopped is shown no advice, so the input has to name the cause.
+    let input = "a gigabyte of content with the limit 1,000, where a test after inflating comes \
+                 far too late";
+    kit::on(input, || {
+        reads_bytes(bomb, Err(Error::TooLarge), &|bytes| {
+            read(bytes, 1000).map(|content| show::counted(content.len(), "byte"))
         })
-        .advise("The limit is on all of `output`, and reaching it exactly is allowed. Test before you add bytes.")
     })
 }
 

@@ -133,12 +133,34 @@ pub fn message(rng: &mut Rng, size: usize) -> Message {
     Message(message)
 }
 
+/// Returns one block that holds `a` and then `count` times `<258,1>`. `count` is a multiple of 4,
+/// and at least 4.
+pub fn bomb(count: usize) -> Vec<u8> {
+    let tokens = tokens("a<258,1><258,1><258,1><258,1>");
+    let (lengths, mut stream) = (fitted(&tokens), Stream::default());
+    stream.block_header(true, 2).dynamic_header(&lengths);
+    // The literal takes 2 bits, and each match is two zeros. So a zero byte among the matches is
+    // four more.
+    let among_the_matches = (stream.len + 2).div_ceil(8);
+    let bytes = stream.tokens(&lengths, &tokens).bytes();
+    let (start, end) = bytes.split_at(among_the_matches);
+    [start, &vec![0; count / 4 - 1], end].concat()
+}
+
+/// Returns a stored block that starts at a byte boundary. It is far quicker than a [`Stream`].
+pub fn stored(last: bool, content: &[u8]) -> Vec<u8> {
+    let len = content.len() as u16;
+    [&[u8::from(last)], &len.to_le_bytes()[..], &(!len).to_le_bytes(), content].concat()
+}
+
 /// Returns a gzip header with `flags`, and the optional fields that they announce.
 pub fn header(flags: u8, extra: &[u8], name: &[u8], comment: &[u8]) -> Vec<u8> {
     let mut header = vec![0x1f, 0x8b, 8, flags, 0x00, 0xe1, 0x0b, 0x5e, 2, 3];
     let extra = [&(extra.len() as u16).to_le_bytes(), extra].concat();
     for (flag, field) in [(4, extra), (8, [name, &[0]].concat()), (16, [comment, &[0]].concat())] {
-        header.extend(field.into_iter().filter(|_| flags & flag != 0));
+        if flags & flag != 0 {
+            header.extend_from_slice(&field);
+        }
     }
     if flags & 2 != 0 {
         header.extend_from_slice(&checksum(&header)[..2]);

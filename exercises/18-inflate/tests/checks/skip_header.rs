@@ -15,17 +15,53 @@ pub fn skips_any_optional_fields() -> Outcome {
                 .filter(|place| (flags >> place) & 1 == 1)
                 .map(|place| names[place])
                 .collect();
-            kit::on(&format!("a header with the flags [{}], followed by \"rest\"", set.join(", ")), || {
-                let bytes = [header(flags, extra, name, comment), b"rest".to_vec()].concat();
-                reads_bytes(&bytes, Ok(show::bytes(b"rest")), &read)
-            })
+            kit::on(
+                &format!("a header with the flags [{}], followed by \"rest\"", set.join(", ")),
+                || {
+                    let bytes = [header(flags, extra, name, comment), b"rest".to_vec()].concat();
+                    reads_bytes(&bytes, Ok(show::bytes(b"rest")), &read)
+                },
+            )
             .advise(
-                "After ten bytes come, each only if its flag is set: a 2-byte size and that many bytes; a name, and \
-                 then a comment, each with its closing 0; and the low 2 bytes of the crc32 of all before them.",
+                "After ten bytes come, each only if its flag is set: a 2-byte size and that many \
+                 bytes; a name, and then a comment, each with its closing 0; and the low 2 bytes \
+                 of the crc32 of all before them.",
             )?;
         }
     }
-    Ok(())
+    for flags in [0, 2, 4, 8, 16] {
+        [b"".as_slice(), b"\0a\0"]
+            .into_iter()
+            .try_for_each(|rest| {
+                skips(
+                    &format!("the flags {flags:#04x}"),
+                    &header(flags, b"x", b"name", b"note"),
+                    rest,
+                )
+            })
+            .advise(
+                "A name or a comment ends at its first 0. What follows the header can be \
+                 anything, or nothing.",
+            )?;
+    }
+    for byte in [0, 0xff] {
+        let header = [[0x1f, 0x8b, 8, 0].as_slice(), &[byte; 6]].concat();
+        skips(&format!("{byte:#04x} in its last six bytes"), &header, b"rest")
+            .advise("Ignore the six bytes after the flags, whatever they hold.")?;
+    }
+    for size in [255, 256, 32_768, 65_535] {
+        skips(
+            &format!("an extra field of {size} bytes"),
+            &header(4, &vec![0; size], b"", b""),
+            b"rest",
+        )
+        .advise("The size can be up to 65,535. Make it a usize before you add to it.")?;
+    }
+    kit::up_to(66_000, |len| {
+        let header = header(8 | 16, b"", &vec![b'a'; len], &[b'b'; 300]);
+        skips(&format!("a name of {len} bytes and a comment of 300"), &header, b"rest")
+    })
+    .advise("A name or a comment can have any length.")
 }
 
 pub fn refuses_damage() -> Outcome {
@@ -37,12 +73,14 @@ pub fn refuses_damage() -> Outcome {
         (0, 0, 0x01, Error::BadHeader, signature),
         (0, 1, 0x01, Error::BadHeader, signature),
         (0, 2, 0x01, Error::BadHeader, signature),
+        (0, 2, 0x08, Error::BadHeader, signature),
         (0, 3, 0x20, Error::BadHeader, reserved),
         (0, 3, 0x40, Error::BadHeader, reserved),
         (0, 3, 0x80, Error::BadHeader, reserved),
         (2, 4, 0x01, Error::BadChecksum, checksum),
         (2, 10, 0x01, Error::BadChecksum, checksum),
         (2, 11, 0x80, Error::BadChecksum, checksum),
+        (30, 14, 0x01, Error::BadChecksum, checksum),
     ];
     for (flags, index, flip, error, advice) in cases {
         let mut bytes = header(flags, b"", b"", b"");
@@ -52,8 +90,14 @@ pub fn refuses_damage() -> Outcome {
         })
         .advise(advice)?;
     }
-    [0, 2, 4, 8, 16].into_iter().try_for_each(|flags| {
+    [0, 2, 4, 8, 16, 30].into_iter().try_for_each(|flags| {
         notices_cut_bytes("a header", &header(flags, b"AB\x01\0x", b"name", b"note"), &read)
+    })
+}
+
+fn skips(what: &str, header: &[u8], rest: &[u8]) -> Outcome {
+    kit::on(&format!("a header with {what}, followed by {}", show::bytes(rest)), || {
+        reads_bytes(&[header, rest].concat(), Ok(show::bytes(rest)), &read)
     })
 }
 

@@ -14,7 +14,11 @@ pub fn copies_the_bytes() -> Outcome {
         |message: &Message| (3..=10).try_for_each(|read_before| after_bits(message, read_before));
     kit::for_each(["abc", ""].map(Message::new), at_any_bit)
         .and_then(|()| kit::for_all_cases(30, samples::message, |message| after_bits(message, 3)))
-        .and_then(|()| kit::for_each([Message(vec![0xff; 300])], |message| after_bits(message, 3)))
+        .and_then(|()| {
+            kit::for_each([255, 256, 257, 300].map(|len| Message(vec![0xff; len])), |message| {
+                after_bits(message, 3)
+            })
+        })
         .advise(
             "The bits up to and including the block's header have been read. Call bits.align(), \
              then read LEN and NLEN as 16 bits each, and then LEN bytes.",
@@ -28,12 +32,21 @@ pub fn copies_the_bytes() -> Outcome {
 }
 
 pub fn refuses_damage() -> Outcome {
-    for nlen in [0x0002, 0xfffc, 0xfffe, 0x00fd] {
+    for (len, nlen) in [
+        (2, 0x0002),
+        (2, 0xfffc),
+        (2, 0xfffe),
+        (2, 0x00fd),
+        (2, 0x7ffd),
+        (2, 0),
+        (0, 0),
+        (0, 0xfffe),
+    ] {
         kit::on(
-            &format!("a stored block whose LEN is 0x0002 and whose NLEN is {nlen:#06x}"),
+            &format!("a stored block whose LEN is {len:#06x} and whose NLEN is {nlen:#06x}"),
             || {
                 let mut stream = Stream::default();
-                stream.number(2, 16).number(nlen, 16).number(0x6261, 16);
+                stream.number(len, 16).number(nlen, 16).number(0x6261, 16);
                 reads(&stream, Err(Error::BadStoredLength), &|bits| read(bits, 0, b""))
             },
         )
@@ -45,9 +58,15 @@ pub fn refuses_damage() -> Outcome {
 }
 
 pub fn keeps_to_the_limit() -> Outcome {
-    keeps_to(Stream::default().stored(b"cde"), ("ab", "abcde"), |bits, output, limit| {
-        stored_block(bits, output, limit)
-    })
+    [("ab", "cde"), ("ab", ""), ("", "a"), ("", "")].into_iter().try_for_each(
+        |(before, content)| {
+            keeps_to(
+                Stream::default().stored(content.as_bytes()),
+                (before, &[before, content].concat()),
+                |bits, output, limit| stored_block(bits, output, limit),
+            )
+        },
+    )
 }
 
 fn read(bits: &mut Bits, read_before: u32, before: &[u8]) -> Words {

@@ -1,4 +1,4 @@
-use kit::{Advise, Failure, Outcome, samples};
+use kit::{Advise, Failure, Outcome, samples, show};
 use lz77::Token;
 
 use super::model::{Counts, cost, limited};
@@ -9,28 +9,48 @@ pub fn are_the_cheapest() -> Outcome {
     let are_best = |Tokens(tokens): &Tokens| are_best_for(tokens);
     kit::for_each([Tokens::of("abracadabra")], are_best)
         .and_then(|()| kit::for_all_cases(12, Tokens::random, are_best))
+        .and_then(|()| {
+            kit::on("tokens that use every symbol", || are_best(&Tokens::of_every_symbol()))
+        })
         .advise(
-            "Count each token's symbols, in one array of 286 and one of 30, and count END_OF_BLOCK once. \
-             Then call limited_lengths on each.",
-        )
+            "Count each token's symbols, in one array of 286 and one of 30, and count \
+             END_OF_BLOCK once. Then call limited_lengths on each.",
+        )?;
+    kit::up_to(65_536, |count| {
+        let input = format!("the literals \"abbcccc\", and {} times \"d\"", show::number(count));
+        kit::on(&input, || {
+            let start = b"abbcccc".map(Token::Literal);
+            let yours = best_lengths(&[&start[..], &[Token::Literal(b'd')].repeat(count)].concat());
+            let mut counts = Counts::of(&start).literals;
+            counts[usize::from(b'd')] = count as u64;
+            is_best("literal/length", &yours.literals, &counts)
+        })
+    })
+    .advise("A block can have any number of tokens. Count all of them, as u64.")
 }
 
 pub fn handle_one_symbol_and_none() -> Outcome {
     kit::for_each(["", "abc", "aaaaaaaa"].map(Tokens::of), |Tokens(tokens)| are_best_for(tokens))
-        .advise("limited_lengths gives a lone symbol 1, and symbols that do not occur 0. Both are fine as they are.")
+        .advise(
+            "limited_lengths gives a lone symbol 1, and symbols that do not occur 0. Both are \
+             fine as they are.",
+        )
 }
 
 pub fn stay_within_15_bits() -> Outcome {
-    let weights = samples::fibonacci(18);
-    let mut tokens = Vec::new();
-    for (index, &weight) in weights[1..].iter().enumerate() {
-        tokens.extend(vec![Token::Literal(index as u8); weight as usize]);
-    }
-    for (row, &weight) in inflate::DISTANCE_TABLE.iter().zip(&weights[..17]) {
-        tokens.extend(vec![Token::Match { length: 3, distance: row.0 }; weight as usize]);
-    }
-    kit::on("tokens whose counts are 1, 1, 2, 3, 5 and so on, in both alphabets", || {
-        are_best_for(&tokens)
+    kit::up_to(11_000, |most| {
+        let mut tokens = Vec::new();
+        let weights = samples::fibonacci(18);
+        for (index, (distance, _)) in inflate::DISTANCE_TABLE.into_iter().enumerate().take(17) {
+            let (literals, matches) = (weights[index + 1] as usize, weights[index] as usize);
+            if tokens.len() + literals + matches <= most {
+                tokens.extend(vec![Token::Literal(index as u8); literals]);
+                tokens.extend(vec![Token::Match { length: 3, distance }; matches]);
+            }
+        }
+        kit::on("tokens whose counts are 1, 1, 2, 3, 5 and so on, in both alphabets", || {
+            are_best_for(&tokens)
+        })
     })
     .advise("A plain Huffman code is too deep here. The limit is exactly 15, for both alphabets.")
 }

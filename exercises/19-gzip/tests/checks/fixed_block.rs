@@ -1,14 +1,19 @@
+use bits::{BitOrder, BitWriter};
 use huffman::BitString;
 use kit::{Advise, Outcome, show};
 use lz77::Token;
 
 use super::model::{symbol, token_symbols};
 use super::samples::Tokens;
-use super::writing::{expect_fields, number, packed, passes_on_errors, restores, written};
+use super::writing::{
+    Bits, expect_fields, number, packed, passes_on_errors, restores, succeeded, written,
+    written_after,
+};
 use crate::answer::fixed_block;
 
-const ADVICE: &str = "Write BFINAL, then the number 1 in two bits. Then each token's one or two symbols, each in \
-    its own alphabet's code, and END_OF_BLOCK. Do not align: the next block starts at the next bit.";
+const ADVICE: &str = "Write BFINAL, then the number 1 in two bits. Then each token's one or two \
+                      symbols, each in its own alphabet's code, and END_OF_BLOCK. Do not align: \
+                      the next block starts at the next bit.";
 
 pub fn writes_three_small_blocks() -> Outcome {
     let codes = FixedCodes::new();
@@ -32,7 +37,7 @@ pub fn writes_three_small_blocks() -> Outcome {
 
 pub fn holds_any_tokens() -> Outcome {
     let codes = FixedCodes::new();
-    kit::for_all_cases(12, Tokens::random, |tokens: &Tokens| {
+    let holds = |tokens: &Tokens| {
         let last = written(&|bits| fixed_block(bits, &tokens.0, true))?;
         expect_fields(&last, &codes.fields(&tokens.0, true))?;
         restores(&packed(&last), &tokens.content())?;
@@ -40,8 +45,28 @@ pub fn holds_any_tokens() -> Outcome {
             &written(&|bits| fixed_block(bits, &tokens.0, false))?,
             &codes.fields(&tokens.0, false),
         )
+    };
+    kit::for_all_cases(12, Tokens::random, holds)
+        .and_then(|()| {
+            kit::on("tokens that use every symbol", || holds(&Tokens::of_every_symbol()))
+        })
+        .advise(ADVICE)?;
+    kit::on("no tokens, after 3 bits of an earlier block", || {
+        expect_fields(
+            &written_after(3, &|bits| fixed_block(bits, &[], true))?,
+            &codes.fields(&[], true),
+        )
     })
-    .advise(ADVICE)?;
+    .advise("A block can start in the middle of a byte. Do not align before it.")?;
+    kit::up_to(8193, |count| {
+        kit::on(&format!("{} times the literal \"a\"", show::number(count)), || {
+            let (tokens, mut bytes) = (vec![Token::Literal(b'a'); count], Vec::new());
+            let mut bits: Bits = BitWriter::new(&mut bytes, BitOrder::LsbFirst);
+            succeeded(fixed_block(&mut bits, &tokens, true).and_then(|()| bits.align()))?;
+            kit::expect_eq("You write the wrong number of bytes.", bytes.len(), count + 2)
+        })
+    })
+    .advise("Write all the tokens as one block, however many there are.")?;
     passes_on_errors("the tokens \"a<9,1>\"", &|bits| {
         fixed_block(bits, &Tokens::of("aaaaaaaaaa").0, true)
     })

@@ -1,14 +1,15 @@
 use std::io::Read;
 
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 use kit::{Advise, Failure, Message, Outcome, show};
 
 use super::samples;
 use super::writing::{explained, succeeded, with_dump};
 use crate::answer::{deflate, gzip};
 
-const ADVICE: &str = "After HEADER and the stream come crc32(0, message) and the length of the message. \
-    Both are about the message, not the stream, and each is a u32 in little-endian order.";
+const ADVICE: &str = "After HEADER and the stream come crc32(0, message) and the length of the \
+                      message. Both are about the message, not the stream, and each is a u32 in \
+                      little-endian order.";
 
 pub fn frames_the_stream() -> Outcome {
     let message = kit::samples::RUNNING_EXAMPLE;
@@ -37,7 +38,7 @@ pub fn is_restored_by_flate2() -> Outcome {
     kit::for_each([Message::new(""), Message(vec![0; 66_000])], is_restored)
         .and_then(|()| kit::for_all_cases(4, samples::message, is_restored))
         .advise(ADVICE)?;
-    kit::for_each([Message::new("ab".repeat(50))], |message| {
+    kit::for_each(["ab".repeat(50), String::new()].map(Message::new), |message| {
         let (file, stream) = (succeeded(gzip(message))?, succeeded(deflate(message))?);
         kit::expect_eq(
             "The size of your file is not that of your stream, plus 18.",
@@ -50,10 +51,15 @@ pub fn is_restored_by_flate2() -> Outcome {
 
 fn is_restored(message: &Message) -> Outcome {
     let file = succeeded(gzip(message))?;
-    let mut restored = Vec::new();
-    let failure = if MultiGzDecoder::new(file.as_slice()).read_to_end(&mut restored).is_err() {
+    let (mut restored, mut rest) = (Vec::new(), file.as_slice());
+    let failure = if GzDecoder::new(&mut rest).read_to_end(&mut restored).is_err() {
         let cause = inflate::gunzip(&file, 1 << 20).err().map_or(String::new(), explained);
         Failure::new(format!("flate2 refuses your file. {cause}"))
+    } else if !rest.is_empty() {
+        Failure::new(format!(
+            "The file must be one member, but yours goes on for {} after the first trailer.",
+            show::counted(rest.len(), "byte")
+        ))
     } else if restored != message.0 {
         Failure::new("flate2 reads your file, but gets other bytes.")
             .compare(&show::bytes(&restored), &show::bytes(message))

@@ -4,9 +4,9 @@ use super::model::{self, Counts};
 use super::samples::Tokens;
 use crate::answer::{Symbol, run_symbols};
 
-const ADVICE: &str = "Count the equal lengths ahead. Zeros: from 11, an 18 for up to 138; else from 3, a 17. \
-    Others: from 3, a 16 for up to 6, but only after that length has been sent once. \
-    The extra value is the number covered, minus 3 or 11.";
+const ADVICE: &str = "Count the equal lengths ahead. Zeros: from 11, an 18 for up to 138; else \
+                      from 3, a 17. Others: from 3, a 16 for up to 6, but only after that length \
+                      has been sent once. The extra value is the number covered, minus 3 or 11.";
 
 struct List(Vec<u8>);
 
@@ -47,8 +47,11 @@ pub fn shorten_any_lengths() -> Outcome {
         let stretch = |_| vec![rng.u8(..=15) * rng.u8(..=1); rng.usize(1..=14)];
         List((0..size / 5).flat_map(stretch).collect())
     };
+    let around_zeros =
+        |length| List([&[length; 4][..], &[0; 3], &[length; 3], &[0; 11], &[length; 4]].concat());
     let counts = (0..=14).chain(137..=150).chain([276, 277]);
     kit::for_each(counts.flat_map(|count| [List(vec![0; count]), List(vec![7; count])]), agrees)
+        .and_then(|()| kit::for_each((1..=15).map(around_zeros), agrees))
         .and_then(|()| kit::for_all(random, agrees))
         .advise(ADVICE)
 }

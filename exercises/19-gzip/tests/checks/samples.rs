@@ -28,6 +28,20 @@ impl Tokens {
         Self((0..size).map(token).collect())
     }
 
+    /// Returns tokens that use every symbol of both alphabets.
+    pub fn of_every_symbol() -> Self {
+        let mut tokens: Vec<Token> = (0..=255).map(Token::Literal).collect();
+        tokens
+            .extend(inflate::LENGTH_TABLE.map(|(length, _)| Token::Match { length, distance: 1 }));
+        // These fill the window, so that every distance points at a byte.
+        tokens.extend([Token::Match { length: 258, distance: 251 }; 127]);
+        tokens.extend(inflate::DISTANCE_TABLE.map(|(base, extra_bits)| Token::Match {
+            length: 3,
+            distance: base + (1 << extra_bits) - 1,
+        }));
+        Self(tokens)
+    }
+
     pub fn content(&self) -> Vec<u8> {
         lz77::expand(&self.0).expect("the tokens are valid")
     }
@@ -59,6 +73,21 @@ pub fn message(rng: &mut Rng, size: usize) -> Message {
     Message(
         [kit::samples::message(rng, size / 3).0, Tokens::random(rng, size / 2).content()].concat(),
     )
+}
+
+/// Returns random bytes in which no three come twice, so that each is a token. `len` is at most
+/// 65,535.
+pub fn literals(len: usize) -> Vec<u8> {
+    // A shift register of 16 bits, moved on by a byte at a time: even two bytes do not come again
+    // for 65,535 steps.
+    let mut state = 19_u16;
+    let byte = |_| {
+        for _ in 0..8 {
+            state = (state << 1) | ((state & 0xb400).count_ones() as u16 & 1);
+        }
+        state as u8
+    };
+    (0..len).map(byte).collect()
 }
 
 /// Returns `len` random bytes from 0 to `highest`, the same under every seed.

@@ -23,38 +23,55 @@ pub fn hold_any_content() -> Outcome {
     kit::on("the content \"abc\"", || {
         (0..8).try_for_each(|before| is_stored(&Message::new("abc"), before, before % 2 == 0))
     })
-    .advise("Write BFINAL, then 0 in two bits. Call bits.align(). Then LEN and NLEN, 16 bits each, and the bytes.")?;
-    kit::for_each([Message::new("")], |content| is_stored(content, 0, true))
-        .advise("Empty content still needs one block, with LEN 0. Note that `chunks` gives no piece for it.")?;
+    .advise(
+        "Write BFINAL, then 0 in two bits. Call bits.align(). Then LEN and NLEN, 16 bits each, \
+         and the bytes.",
+    )?;
+    kit::for_each([Message::new("")], |content| {
+        is_stored(content, 0, true).and_then(|()| is_stored(content, 3, false))
+    })
+    .advise(
+        "Empty content still needs one block, with LEN 0. Note that `chunks` gives no piece for \
+         it.",
+    )?;
     kit::for_all_cases(20, samples::message, |content| is_stored(content, 0, true)).advise(
         "LEN, NLEN and each byte are numbers, so write_bits sends them the right way round.",
     )
 }
 
 pub fn split_long_content() -> Outcome {
-    for (len, last, expected) in
-        [(65_535, true, vec![1]), (65_536, true, vec![0, 1]), (65_536, false, vec![0, 0])]
-    {
+    let cases =
+        [(65_536, false, vec![0, 0]), (131_070, true, vec![0, 1]), (131_071, true, vec![0, 0, 1])];
+    for (len, last, expected) in cases {
         kit::on(&format!("{len} bytes, with `last` {last}"), || {
             let mut content = vec![0; len];
             kit::Rng::with_seed(19).fill(&mut content);
             let mut bits = BitWriter::new(Vec::new(), BitOrder::LsbFirst);
-            let mut stream = succeeded(stored_blocks(&mut bits, &content, last).and_then(|()| bits.finish()))?;
+            let mut stream =
+                succeeded(stored_blocks(&mut bits, &content, last).and_then(|()| bits.finish()))?;
 
-            let summary = format!("This takes {}. Here is the BFINAL of each.", show::counted(expected.len(), "block"));
-            kit::expect_eq(&summary, final_bits(&stream), expected).map_err(|failure| with_dump(failure, &stream))?;
+            let summary = format!(
+                "This takes {}. Here is the BFINAL of each.",
+                show::counted(expected.len(), "block")
+            );
+            kit::expect_eq(&summary, final_bits(&stream), expected)
+                .map_err(|failure| with_dump(failure, &stream))?;
             if !last {
                 stream.extend([1, 0, 0, 0xff, 0xff]);
             }
             restores(&stream, &content)
         })
-        .advise("LEN has 16 bits, so a block holds at most 65,535 bytes. Only the very last block can have BFINAL 1.")?;
+        .advise(
+            "LEN has 16 bits, so a block holds at most 65,535 bytes. Write as few as you can. \
+             Only the very last block can have BFINAL 1.",
+        )?;
     }
     Ok(())
 }
 
 pub fn pass_on_an_error() -> Outcome {
-    passes_on_errors("the content \"abc\"", &|bits| stored_blocks(bits, b"abc", true))
+    passes_on_errors("the content \"abc\"", &|bits| stored_blocks(bits, b"abc", true))?;
+    passes_on_errors("empty content", &|bits| stored_blocks(bits, b"", false))
 }
 
 fn final_bits(mut stream: &[u8]) -> Vec<u8> {

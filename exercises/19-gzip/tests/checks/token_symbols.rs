@@ -12,8 +12,8 @@ pub fn cover_every_literal() -> Outcome {
 
 pub fn cover_every_length() -> Outcome {
     (3..258).try_for_each(|length| agrees(Token::Match { length, distance: 1 })).advise(
-        "Take the last row of LENGTH_TABLE whose base is not above the length. Its symbol is 257 plus the row, \
-         and the extra value is the length minus the base.",
+        "Take the last row of LENGTH_TABLE whose base is not above the length. Its symbol is 257 \
+         plus the row, and the extra value is the length minus the base.",
     )?;
     agrees(Token::Match { length: 258, distance: 1 }).advise(
         "The length 258 has a symbol of its own. Search for the last row that fits, not the first.",
@@ -27,8 +27,12 @@ pub fn cover_every_distance() -> Outcome {
         .flat_map(|edge| [edge, edge + 1, edge + 2]);
     edges
         .filter(|&distance| distance <= 32_768)
-        .try_for_each(|distance| agrees(Token::Match { length: 3, distance }))
-        .advise("Take the last row of DISTANCE_TABLE whose base is not above the distance. The row is the symbol.")
+        .flat_map(|distance| [3, 258].map(|length| Token::Match { length, distance }))
+        .try_for_each(agrees)
+        .advise(
+            "Take the last row of DISTANCE_TABLE whose base is not above the distance. The row \
+             is the symbol.",
+        )
 }
 
 fn agrees(token: Token) -> Outcome {

@@ -4,7 +4,7 @@ use kit::{Advise, Failure, Input, Outcome, Rng};
 
 use super::model::{Counts, header_bits, limited};
 use super::samples::Tokens;
-use super::writing::{explained, packed, with_dump, written};
+use super::writing::{explained, packed, passes_on_errors, with_dump, written, written_after};
 use crate::answer::write_lengths;
 
 struct Header(Lengths);
@@ -32,14 +32,34 @@ pub fn can_be_read_back() -> Outcome {
             distances: list(1 + size * 29 / 100, 0),
         })
     };
-    let is_read_back = |Header(lengths): &Header| is_read_back(lengths);
+    let comes_back = |Header(lengths): &Header| is_read_back(lengths);
     let of_text = |text| Header(Counts::of(&Tokens::of(text).0).best_lengths());
-    kit::for_each(["abracadabra", "abc"].map(of_text), is_read_back)
-        .and_then(|()| kit::for_all_cases(20, random, is_read_back))
+    kit::for_each(["abracadabra", "abc"].map(of_text), comes_back)
+        .and_then(|()| kit::for_all_cases(20, random, comes_back))
         .advise(
-            "HLIT, HDIST and HCLEN take 5, 5 and 4 bits. HCLEN counts the 3-bit code lengths that follow it, so for \
-             all 19 it is 15. Those go in RUN_SYMBOL_ORDER. Then come the run symbols of both lists, joined into one.",
+            "HLIT, HDIST and HCLEN take 5, 5 and 4 bits. HCLEN counts the 3-bit code lengths \
+             that follow it, so for all 19 it is 15. Those go in RUN_SYMBOL_ORDER. Then come the \
+             run symbols of both lists, joined into one.",
+        )?;
+    // With no runs of zeros, the highest run symbols are not used, and the last in the order are.
+    for last in [1, 15] {
+        let distances = if last == 1 { vec![1] } else { (1..=last).chain([last]).collect() };
+        let lengths = Lengths { literals: [vec![8; 255], vec![9; 2]].concat(), distances };
+        kit::on(
+            &format!("lengths with no zeros, and the distance lengths {:?}", lengths.distances),
+            || is_read_back(&lengths),
         )
+        .advise(
+            "Of the 19 code lengths, you may leave out only the zeros that come last in \
+             RUN_SYMBOL_ORDER.",
+        )?;
+    }
+    let Header(lengths) = of_text("abc");
+    kit::on("the lengths for \"abc\", after the three header bits", || {
+        is_header_for(&written_after(3, &|bits| write_lengths(bits, &lengths))?, &lengths)
+    })
+    .advise("The lengths start in the middle of a byte. Do not align.")?;
+    passes_on_errors("the lengths for \"abc\"", &|bits| write_lengths(bits, &lengths))
 }
 
 pub fn stay_within_7_bits() -> Outcome {
@@ -57,8 +77,11 @@ pub fn stay_within_7_bits() -> Outcome {
 }
 
 fn is_read_back(lengths: &Lengths) -> Outcome {
-    let yours = written(&|bits| write_lengths(bits, lengths))?;
-    let bytes = packed(&yours);
+    is_header_for(&written(&|bits| write_lengths(bits, lengths))?, lengths)
+}
+
+fn is_header_for(yours: &[bool], lengths: &Lengths) -> Outcome {
+    let bytes = packed(yours);
     let (read, used) = read_header(&bytes).map_err(|failure| with_dump(failure, &bytes))?;
     kit::expect_text(
         "Your header is read as other lengths, shown as symbol:length.",
@@ -72,7 +95,8 @@ fn is_read_back(lengths: &Lengths) -> Outcome {
     let most = header_bits(lengths).max(header_bits(&read));
     kit::ensure(used as u64 <= most, || {
         format!(
-            "Your header is valid, but it takes {used} bits. With runs, in the best code, {most} are enough."
+            "Your header is valid, but it takes {used} bits. With runs, in the best code, {most} \
+             are enough."
         )
     })
 }

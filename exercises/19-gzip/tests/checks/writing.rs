@@ -16,9 +16,16 @@ pub fn written(write: Writing) -> Result<Vec<bool>, Failure> {
     let mut bits: Bits = BitWriter::new(&mut bytes, BitOrder::LsbFirst);
     // A final 1 marks where the answer stopped.
     succeeded(write(&mut bits).and_then(|()| bits.write_bit(true)).and_then(|()| bits.align()))?;
-    let mut all: Vec<bool> = bytes.iter().flat_map(|&byte| number(byte.into(), 8)).collect();
+    let mut all: Vec<bool> =
+        (0..8 * bytes.len()).map(|index| (bytes[index / 8] >> (index % 8)) & 1 == 1).collect();
     all.truncate(all.iter().rposition(|&bit| bit).unwrap_or(0));
     Ok(all)
+}
+
+/// Is [`written`] for a writer that already holds `before` bits. Those are not returned.
+pub fn written_after(before: u32, write: Writing) -> Result<Vec<bool>, Failure> {
+    let all = written(&|bits| bits.write_bits(0, before).and_then(|()| write(bits)))?;
+    Ok(all.into_iter().skip(before as usize).collect())
 }
 
 pub fn succeeded<T>(result: io::Result<T>) -> Result<T, Failure> {
@@ -48,8 +55,11 @@ pub fn expect_fields(yours: &[bool], fields: &[Vec<bool>]) -> Outcome {
         let pieces = sizes.filter_map(|size| rest.split_off(..size.min(rest.len())));
         pieces.filter(|piece| !piece.is_empty()).map(show::bits).collect::<Vec<_>>().join(" ")
     };
-    Err(Failure::new("Your bits are wrong. They are shown in the order written, with a space after each code or number.")
-        .compare(&spaced(yours), &spaced(&fields.concat())))
+    Err(Failure::new(
+        "Your bits are wrong. They are shown in the order written, with a space after each code \
+         or number.",
+    )
+    .compare(&spaced(yours), &spaced(&fields.concat())))
 }
 
 /// Checks that `stream` is one whole DEFLATE stream, which holds `content`.
@@ -107,15 +117,20 @@ pub fn with_dump(failure: Failure, bytes: &[u8]) -> Failure {
 
 /// Checks that `write` fails wherever its stream runs out of room.
 pub fn passes_on_errors(what: &str, write: Writing) -> Outcome {
-    let mut size = 0;
-    kit::on(what, || written(write).map(|bits| size = bits.len() / 8))?;
-    (0..size).try_for_each(|room| {
+    let mut count = 0;
+    kit::on(what, || written(write).map(|bits| count = bits.len()))?;
+    // With these bits in front, the very last write completes a byte, so it can fail too.
+    let before = (count.next_multiple_of(8) - count) as u32;
+    // There is always something to write, so a stream with no room fails an answer that writes
+    // nothing.
+    (0..count.div_ceil(8).max(1)).try_for_each(|room| {
         kit::on(
             &format!("{what}, and a stream that fails after {}", show::counted(room, "byte")),
             || {
                 let mut bytes = vec![0; room];
-                let result =
-                    write(&mut BitWriter::new(&mut bytes.as_mut_slice(), BitOrder::LsbFirst));
+                let mut stream = bytes.as_mut_slice();
+                let mut bits: Bits = BitWriter::new(&mut stream, BitOrder::LsbFirst);
+                let result = bits.write_bits(0, before).and_then(|()| write(&mut bits));
                 kit::ensure(result.is_err(), || {
                     "You return Ok, although not all the bits could be written.".to_owned()
                 })

@@ -89,6 +89,19 @@ pub fn stops_at_258_and_at_the_end() -> Outcome {
         .advise(only_when)
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("searches", 1000, |count| {
+        // Far more than 258 bytes are equal, and each search has much before it and after it.
+        let message = vec![b'a'; 1000 * count];
+        move || {
+            (1..count)
+                .map(|index| best_token(&message, 1000 * index, &[1000 * index - 1]))
+                .collect::<Vec<_>>()
+        }
+    })
+    .advise("Compare the bytes where they are, without copying the message, and stop at MAX_MATCH.")
+}
+
 fn agrees(message: &[u8], position: usize, candidates: &[usize]) -> Outcome {
     let list = show::shortened(&format!("{candidates:?}"), 40);
     expect_tokens(

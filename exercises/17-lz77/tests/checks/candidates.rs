@@ -1,3 +1,5 @@
+use std::hint::black_box;
+
 use kit::{Advise, Failure, Message, Outcome, show};
 
 use super::tokens::{self, abc_at, noise};
@@ -74,9 +76,10 @@ pub fn stop_at_the_window() -> Outcome {
 pub fn include_few_strangers() -> Outcome {
     kit::up_to(20_000, |len| {
         kit::on(
-            &format!("{} random bytes, and then the first three again", show::number(len)),
+            &format!("{} random bytes, and then three of them again", show::number(len)),
             || {
-                let message = [noise(len), noise(3)].concat();
+                let mut message = noise(len);
+                message.extend_from_within(len / 2..len / 2 + 3);
                 let mut chains = Chains::empty();
                 let mut listed = 0;
                 for position in 0..len {
@@ -100,6 +103,23 @@ pub fn include_few_strangers() -> Outcome {
         )
     })
     .advise("List the whole chain of the position's hash. The cause may also be in insert.")
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("positions", 4000, |len| {
+        // First come chains that are nearly empty, and then one that is very long.
+        let (message, mut chains) = ([noise(len / 2), vec![0; len / 2]].concat(), Chains::empty());
+        move || {
+            for position in 0..len {
+                black_box(chains.candidates(&message, position));
+                chains.insert(&message, position);
+            }
+        }
+    })
+    .advise(
+        "Follow only the chain of this position's hash, and stop as soon as you have \
+         MAX_CANDIDATES positions.",
+    )
 }
 
 fn after_inserting_all(message: &[u8], position: usize) -> Outcome {

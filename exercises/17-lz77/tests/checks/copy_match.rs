@@ -51,6 +51,17 @@ pub fn refuses_a_bad_distance() -> Outcome {
         )
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("matches", 30_000, |count| {
+        let mut output = vec![0; 8 * count];
+        move || (0..count).try_for_each(|_| copy_match(&mut output, 3, 3))
+    })
+    .advise(
+        "Do not copy the whole output for a match. Read single bytes of it by their index, and \
+         push them.",
+    )
+}
+
 /// `added` is `None` where the distance is bad.
 fn gives(before: &str, length: usize, distance: usize, added: Option<&str>) -> Outcome {
     kit::on(&format!("the length {length} and the distance {distance}, after {before:?}"), || {

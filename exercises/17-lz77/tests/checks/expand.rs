@@ -64,6 +64,18 @@ pub fn passes_on_a_bad_distance() -> Outcome {
     gives(&[a, back(1), b], "\"aaaab\"").advise("Return an error of copy_match, and no other.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("tokens", 40_000, |count| {
+        let tokens =
+            [Token::Literal(b'a'), Token::Match { length: 3, distance: 1 }].repeat(count / 2);
+        move || expand(&tokens)
+    })
+    .advise(
+        "Go through the tokens with one `for` loop, and add to one Vec. Do not copy the output \
+         or the remaining tokens at each step.",
+    )
+}
+
 fn in_quotes(result: Result<Vec<u8>, BadDistance>) -> String {
     result.map_or_else(|error| format!("Err({error:?})"), |message| show::bytes(&message))
 }

@@ -38,17 +38,10 @@ pub fn cost_little() -> Outcome {
 pub fn use_the_whole_window_and_no_more() -> Outcome {
     let exactly = "A match can reach back exactly 32,768 bytes. Get the candidates from one \
                    Chains that you keep.";
-    for distance in [32_768, 32_769] {
-        kit::on(&format!("258 random bytes that come again after {distance}"), || {
-            // What lies between is a few long matches, so even a slow search is soon over.
-            let random = noise(1258);
-            let (again, between) = random.split_at(258);
-            let message = [again, &between.repeat(33)[..distance - 258], again].concat();
-            let last = if distance == 32_768 { 24 } else { 9 * 258 };
-            costs_about(&message, cost_of_repeats(1258, distance) + last)
-        })
-        .advise(exactly)?;
-    }
+    kit::up_to(32_768, |reach| {
+        comes_again_after(reach).and_then(|()| comes_again_after(reach + 1))
+    })
+    .advise(exactly)?;
     kit::up_to(32_768, |distance| {
         kit::on(&format!("random bytes that start again after {distance}"), || {
             let mut message = noise(distance);
@@ -66,6 +59,31 @@ pub fn use_the_whole_window_and_no_more() -> Outcome {
         "The window slides along a message of any length. Keep one Chains, and insert every \
          position.",
     )
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 30_000, |len| {
+        let message = noise(len);
+        move || find_matches(&message)
+    })
+    .advise(
+        "Get the candidates from one Chains that you keep, and insert each position once. Do not \
+         search the window, or copy the rest of the message, for each token.",
+    )
+}
+
+/// What lies between is a few long matches, so even a slow search is soon over.
+fn comes_again_after(distance: usize) -> Outcome {
+    kit::on(&format!("some random bytes that come again after {distance}"), || {
+        let random = noise(1258);
+        let (again, between) = random.split_at(258);
+        let message = [&[again, &between.repeat(33)].concat()[..distance], again].concat();
+        match distance {
+            32_768 => costs_about(&message, cost_of_repeats(1258, distance) + 24),
+            32_769 => costs_about(&message, cost_of_repeats(1258, distance) + 9 * 258),
+            _ => valid_tokens(&message).map(drop),
+        }
+    })
 }
 
 fn costs_about(message: &[u8], greedy_cost: usize) -> Outcome {

@@ -24,6 +24,17 @@ pub fn takes_every_position() -> Outcome {
     .advise("`previous` has only WINDOW entries, so its index is position % WINDOW.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("positions", 40_000, |len| {
+        let (message, mut chains) = ([noise(len / 2), vec![0; len / 2]].concat(), Chains::empty());
+        move || (0..len).for_each(|position| chains.insert(&message, position))
+    })
+    .advise(
+        "An insertion changes one entry of `head` and one of `previous`. It needs no search, and \
+         no copy of a list or of the message.",
+    )
+}
+
 fn insert_all(message: &[u8]) -> Outcome {
     let mut chains = Chains::empty();
     (0..message.len()).for_each(|position| chains.insert(message, position));

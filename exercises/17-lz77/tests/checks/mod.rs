@@ -28,4 +28,13 @@ kit::chapter! {
     find_matches::expand_to_the_message => "The greedy matcher",
     find_matches::cost_little => "The greedy matcher",
     find_matches::use_the_whole_window_and_no_more => "Keeping the search short",
+    [probes:
+        copy_match::keeps_pace,
+        expand::keeps_pace,
+        best_token::keeps_pace,
+        run_lengths::keeps_pace,
+        insert::keeps_pace,
+        candidates::keeps_pace,
+        find_matches::keeps_pace,
+    ]
 }

@@ -34,6 +34,17 @@ pub fn cuts_any_message() -> Outcome {
     .advise("A run can have any length, and needs only one literal.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 80_000, |len| {
+        let message = [b"ab".repeat(len / 4), vec![b'c'; len / 2]].concat();
+        move || run_lengths(&message)
+    })
+    .advise(
+        "Keep your position in a variable, and add each token's size to it. Do not copy the rest \
+         of the message, or count more of a run than one match can hold.",
+    )
+}
+
 fn runs(rng: &mut Rng, size: usize) -> Message {
     let mut message = Vec::new();
     for _ in 0..size / 8 {

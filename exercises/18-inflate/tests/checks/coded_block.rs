@@ -1,3 +1,4 @@
+use bits::{BitOrder, BitReader};
 use kit::{Advise, Message, Outcome, show};
 use lz77::Token;
 
@@ -131,6 +132,26 @@ pub fn keeps_to_the_limit() -> Outcome {
             |bits, output, limit| coded_block(bits, &fixed(), output, limit),
         )
     })
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("tokens", 16_000, |count| {
+        // The end of the block has the code 10. A literal is 0, and a match is 11 and then 0.
+        let lengths =
+            Lengths { literals: [vec![1], vec![0; 255], vec![2, 2]].concat(), distances: vec![1] };
+        let bytes = [[0b0110_0110].repeat(count / 4), vec![0b01]].concat();
+        // Reading bits is slow beside copying, so a copy shows only if the output is long already.
+        let mut output = vec![0; 30 * count];
+        move || {
+            coded_block(
+                &mut BitReader::new(&bytes[..], BitOrder::LsbFirst),
+                &lengths,
+                &mut output,
+                NO_LIMIT,
+            )
+        }
+    })
+    .advise("Add to `output` itself, and do not copy it or count its bytes for each token.")
 }
 
 fn restores(before: &[u8], lengths: &Lengths, tokens: &[Token]) -> Outcome {

@@ -162,6 +162,19 @@ pub fn keeps_to_the_limit() -> Outcome {
     stops_a_bomb(&file, gunzip).advise("Hand what is left of the limit to inflate.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("members", 1500, |count| {
+        // An extra field makes the file long, and takes no time to skip.
+        let file =
+            [header(4, &[0; 1000], b"", b""), stored(true, b""), vec![0; 8]].concat().repeat(count);
+        move || gunzip(&file, NO_LIMIT)
+    })
+    .advise(
+        "Do not copy the rest of the file for each member. Go on with the slice that inflate \
+         returns.",
+    )
+}
+
 /// Returns a member for each of `contents`. Every second one has all the optional fields.
 fn file_of(contents: &[&str]) -> Vec<u8> {
     let members = contents.iter().zip([0, 0b1_1110].into_iter().cycle());

@@ -6,7 +6,7 @@ use lz77::Token;
 use super::reading::{NO_LIMIT, Words, notices_cut_bytes, plainly, reads_bytes, stops_a_bomb};
 use super::samples::Kind::{Dynamic, Fixed, Stored};
 use super::samples::{self, Blocks, Kind, all_of, bomb, inflated_by_flate2, stored};
-use super::stream::Stream;
+use super::stream::{Stream, fixed};
 use crate::answer::{Error, inflate};
 
 pub fn reads_each_type_of_block() -> Outcome {
@@ -57,9 +57,9 @@ pub fn reads_blocks_in_any_order() -> Outcome {
 
 pub fn returns_what_follows() -> Outcome {
     // A byte from 144 up takes 9 bits, so these blocks end at each place in a byte.
-    let fixed = (0..8).map(|count| Blocks(vec![(Fixed, vec![Token::Literal(200); count])]));
+    let uneven = (0..8).map(|count| Blocks(vec![(Fixed, vec![Token::Literal(200); count])]));
     let others = [&[(Stored, "abc")][..], &[(Dynamic, "abc")], &[(Fixed, "a"), (Stored, "")]];
-    for blocks in fixed.chain(others.map(Blocks::of)) {
+    for blocks in uneven.chain(others.map(Blocks::of)) {
         for after in [b"xyz".as_slice(), b"", b"\0", b"\0more than eight bytes\0"] {
             kit::on(&format!("{}, followed by {}", blocks.describe(), show::bytes(after)), || {
                 reads_bytes(
@@ -160,6 +160,27 @@ pub fn keeps_to_the_limit() -> Outcome {
     }
     stops_a_bomb(&bomb(4_000_000), |bytes, limit| inflate(bytes, limit).map(|(yours, _)| yours))
         .advise("Hand the limit to every block.")
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("blocks", 2000, |count| {
+        // Reading bits is slow beside copying, so a copy shows only if what it copies is long.
+        let mut first = Stream::default();
+        let matches = samples::tokens(&format!("a{}", "<258,1>".repeat(count)));
+        first.block_header(false, 1).tokens(&fixed(), &matches).block_header(false, 0).stored(b"");
+        let bytes = [
+            first.bytes(),
+            stored(false, b"a").repeat(count),
+            stored(true, b""),
+            vec![0; 500 * count],
+        ]
+        .concat();
+        move || inflate(&bytes, NO_LIMIT).map(|(content, _)| content)
+    })
+    .advise(
+        "Keep one reader and one output for all the blocks. Do not copy the output, or the rest \
+         of the input, for each block.",
+    )
 }
 
 fn read(bytes: &[u8]) -> Words {

@@ -49,4 +49,11 @@ kit::chapter! {
     gunzip::reads_every_member => "Several members",
     gunzip::refuses_damage => "The gzip wrapper",
     gunzip::keeps_to_the_limit => "A limit on the output",
+    [probes:
+        stored_block::keeps_pace,
+        coded_block::keeps_pace,
+        inflate::keeps_pace,
+        skip_header::keeps_pace,
+        gunzip::keeps_pace,
+    ]
 }

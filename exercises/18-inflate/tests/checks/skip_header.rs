@@ -95,6 +95,17 @@ pub fn refuses_damage() -> Outcome {
     })
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes of name", 100_000, |len| {
+        let header = header(8, b"", &vec![b'a'; len], b"");
+        move || skip_header(&header).map(<[u8]>::len)
+    })
+    .advise(
+        "Go through a name once, with `take`. Do not copy or search the rest of the input for \
+         each byte.",
+    )
+}
+
 fn skips(what: &str, header: &[u8], rest: &[u8]) -> Outcome {
     kit::on(&format!("a header with {what}, followed by {}", show::bytes(rest)), || {
         reads_bytes(&[header, rest].concat(), Ok(show::bytes(rest)), &read)

@@ -1,3 +1,4 @@
+use bits::{BitOrder, BitReader};
 use kit::{Advise, Message, Outcome, samples, show};
 
 use super::reading::{Bits, NO_LIMIT, Words, keeps_to, notices_cuts, reads};
@@ -67,6 +68,19 @@ pub fn keeps_to_the_limit() -> Outcome {
             )
         },
     )
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("blocks", 4000, |count| {
+        // Reading bits is slow beside copying, so a copy shows only if the output is long already.
+        let (bytes, mut output) =
+            (Stream::default().stored(b"ab").bytes().repeat(count), vec![0; 100 * count]);
+        move || {
+            let mut bits = BitReader::new(bytes.as_slice(), BitOrder::LsbFirst);
+            (0..count).try_for_each(|_| stored_block(&mut bits, &mut output, NO_LIMIT))
+        }
+    })
+    .advise("Push each byte onto `output` itself. Do not copy what it holds already.")
 }
 
 fn read(bits: &mut Bits, read_before: u32, before: &[u8]) -> Words {

@@ -55,6 +55,14 @@ pub fn stay_within_15_bits() -> Outcome {
     .advise("A plain Huffman code is too deep here. The limit is exactly 15, for both alphabets.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("tokens", 30_000, |count| {
+        let Tokens(tokens) = Tokens::mostly_literals(count);
+        move || best_lengths(&tokens)
+    })
+    .advise("Go through the tokens once, and add 1 to the count of each symbol that you meet.")
+}
+
 fn are_best_for(tokens: &[Token]) -> Outcome {
     let (yours, counts) = (best_lengths(tokens), Counts::of(tokens));
     is_best("literal/length", &yours.literals, &counts.literals)?;

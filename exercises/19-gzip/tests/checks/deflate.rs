@@ -41,6 +41,17 @@ pub fn handles_several_blocks() -> Outcome {
     })
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 6000, |len| {
+        let message = literals(len);
+        move || deflate(&message)
+    })
+    .advise(
+        "Call find_matches once, and try each block once in each type. Keep your place in the \
+         message in a variable, and do not add up the sizes of earlier tokens again.",
+    )
+}
+
 fn holds_literals(count: usize) -> Outcome {
     kit::on(&format!("{} random bytes, which are as many tokens", show::number(count)), || {
         let message = literals(count);

@@ -1,4 +1,4 @@
-use bits::{BitOrder, BitReader};
+use bits::{BitOrder, BitReader, BitWriter};
 use kit::{Advise, Failure, Outcome, show};
 use lz77::Token;
 
@@ -40,6 +40,17 @@ pub fn needs_no_matches_and_no_tokens() -> Outcome {
     passes_on_errors("the tokens \"a<3,1>\"", &|bits| {
         dynamic_block(bits, &Tokens::of("aaaa").0, true)
     })
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("tokens", 14_000, |count| {
+        let Tokens(tokens) = Tokens::mostly_literals(count);
+        move || dynamic_block(&mut BitWriter::new(Vec::new(), BitOrder::LsbFirst), &tokens, true)
+    })
+    .advise(
+        "Find the lengths and their codes once, before the loop over the tokens. Do not copy the \
+         tokens inside that loop.",
+    )
 }
 
 fn holds(tokens: &Tokens) -> Outcome {

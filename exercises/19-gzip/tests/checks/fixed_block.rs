@@ -72,6 +72,17 @@ pub fn holds_any_tokens() -> Outcome {
     })
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("tokens", 16_000, |count| {
+        let Tokens(tokens) = Tokens::mostly_literals(count);
+        move || fixed_block(&mut BitWriter::new(Vec::new(), BitOrder::LsbFirst), &tokens, true)
+    })
+    .advise(
+        "Go through the tokens with one `for` loop. Do not copy or move the remaining ones, as \
+         `to_vec` and `remove(0)` do.",
+    )
+}
+
 struct FixedCodes([Vec<Option<BitString>>; 2]);
 
 impl FixedCodes {

@@ -49,6 +49,14 @@ pub fn is_restored_by_flate2() -> Outcome {
     .advise("Between the header and the trailer goes what deflate returns.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 50_000, |len| {
+        let message = vec![0; len];
+        move || gzip(&message)
+    })
+    .advise("Call deflate once and crc32 once, each on the whole message.")
+}
+
 fn is_restored(message: &Message) -> Outcome {
     let file = succeeded(gzip(message))?;
     let (mut restored, mut rest) = (Vec::new(), file.as_slice());

@@ -39,4 +39,12 @@ kit::chapter! {
     deflate::handles_several_blocks => "Choosing",
     gzip::frames_the_stream => "The wrapper",
     gzip::is_restored_by_flate2 => "The wrapper",
+    [probes:
+        stored_blocks::keeps_pace,
+        fixed_block::keeps_pace,
+        best_lengths::keeps_pace,
+        dynamic_block::keeps_pace,
+        deflate::keeps_pace,
+        gzip::keeps_pace,
+    ]
 }

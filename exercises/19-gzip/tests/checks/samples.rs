@@ -42,6 +42,13 @@ impl Tokens {
         Self(tokens)
     }
 
+    /// Returns at least `count` tokens that are quick to make and to write.
+    pub fn mostly_literals(count: usize) -> Self {
+        let mut sixteen = [Token::Literal(b'a'); 16];
+        sixteen[15] = Token::Match { length: 3, distance: 1 };
+        Self(sixteen.repeat(count.div_ceil(16)))
+    }
+
     pub fn content(&self) -> Vec<u8> {
         lz77::expand(&self.0).expect("the tokens are valid")
     }

@@ -74,6 +74,17 @@ pub fn pass_on_an_error() -> Outcome {
     passes_on_errors("empty content", &|bits| stored_blocks(bits, b"", false))
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 50_000, |len| {
+        let content = vec![0; len];
+        move || stored_blocks(&mut BitWriter::new(Vec::new(), BitOrder::LsbFirst), &content, true)
+    })
+    .advise(
+        "Cut the content into slices, and go through each with a `for` loop. Do not copy or move \
+         the remaining bytes, as `to_vec` and `remove(0)` do.",
+    )
+}
+
 fn final_bits(mut stream: &[u8]) -> Vec<u8> {
     let mut bits = Vec::new();
     while let [first, low, high, _, _, rest @ ..] = stream {

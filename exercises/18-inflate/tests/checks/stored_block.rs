@@ -59,15 +59,15 @@ pub fn refuses_damage() -> Outcome {
 }
 
 pub fn keeps_to_the_limit() -> Outcome {
-    [("ab", "cde"), ("ab", ""), ("", "a"), ("", "")].into_iter().try_for_each(
-        |(before, content)| {
-            keeps_to(
-                Stream::default().stored(content.as_bytes()),
-                (before, &[before, content].concat()),
-                |bits, output, limit| stored_block(bits, output, limit),
-            )
-        },
-    )
+    for (before, content) in [("ab", "cde"), ("ab", ""), ("", "a"), ("", "")] {
+        let (mut stream, after) = (Stream::default(), [before, content].concat());
+        keeps_to(
+            stream.stored(content.as_bytes()),
+            (before, &after),
+            |bits: &mut Bits, output, limit| stored_block(bits, output, limit),
+        )?;
+    }
+    Ok(())
 }
 
 pub fn keeps_pace() -> Outcome {

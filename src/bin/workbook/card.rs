@@ -26,7 +26,7 @@ pub fn with_next_step(progress: &mut Progress<'_>) -> Result<String> {
         .filter(|(_, assessment)| !assessment.notes().is_empty())
         .map(|(chapter, assessment)| feedback::title(chapter) + "\n" + &feedback::notes(assessment))
         .collect();
-    Ok(format!("\n{notes}{}\n{step}", render(progress, next)))
+    Ok(format!("\n{}\n{notes}{step}", render(progress, next)))
 }
 
 /// Draws the card from what is known so far, with a pointer at `current`.

@@ -57,12 +57,15 @@ pub fn keeps_pace<Work: FnOnce() -> T, T>(
     // In 256ths of `size`.
     let mut share = 1;
     let mut last = time(size.div_ceil(256))?;
+    let mut times = vec![(share, last)];
     loop {
-        let step = if share <= 64 && last < RELIABLE / 2 { 4 } else { 2 };
-        share *= step;
-        let (n, before) = ((size * share).div_ceil(256), last);
+        share *= if share <= 64 && last < RELIABLE / 2 { 4 } else { 2 };
+        let n = (size * share).div_ceil(256);
         last = time(n)?;
-        let exponent = last.div_duration_f64(before).log(step as f64);
+        // Sizes that are closer than fourfold could be told apart by chance.
+        let (smaller, before) = *times.iter().rfind(|(it, _)| 4 * it <= share).unwrap_or(&times[0]);
+        let exponent = last.div_duration_f64(before).log((share / smaller) as f64);
+        times.push((share, last));
         if exponent > 1.5 && last >= RELIABLE {
             let ratio = ratio_to_a_quarter(n, last, &time)?;
             if ratio >= QUADRATIC {

@@ -11,7 +11,7 @@ use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use crossterm::event::{self, Event, KeyCode, KeyEventKind, KeyModifiers};
 
 use crate::course::Course;
@@ -44,6 +44,11 @@ pub fn run(course: &Course, options: &cli::Watch) -> Result<()> {
     while !hold.is_interrupted() && terminal::is_interactive() {
         session.notices.extend(book_trouble.try_iter().map(|error| session::in_words(&error)));
         for chapter in saves.poll() {
+            ensure!(
+                course.root.is_dir(),
+                "{} has been moved or renamed. Go to its new place, and start again: cargo run",
+                course.root.display()
+            );
             session.on_save(chapter);
         }
         session.advance();

@@ -7,7 +7,7 @@ use crate::terminal::Ink;
 #[derive(Default)]
 pub struct Pager {
     lines: Vec<String>,
-    /// How many lines after the first are scrolled away. The first names the failing check, so it stays.
+    /// How many lines after the pinned ones are scrolled away.
     skipped: usize,
     height: usize,
 }
@@ -21,20 +21,21 @@ impl Pager {
         self.scroll_by_lines(pages * self.height as isize);
     }
 
-    /// Returns at most `rows` lines, and at least the first. A new text starts at its top.
-    pub fn window(&mut self, lines: Vec<String>, rows: usize) -> Vec<String> {
+    /// Returns at most `rows` lines, and always the first `pinned` if they fit. A new text starts at its top.
+    pub fn window(&mut self, lines: Vec<String>, pinned: usize, rows: usize) -> Vec<String> {
         if lines != self.lines {
             (self.lines, self.skipped) = (lines, 0);
         }
         if self.lines.len() <= rows.max(1) {
             return self.lines.clone();
         }
-        self.height = rows.saturating_sub(2);
-        let hidden = self.lines.len() - 1 - self.height;
+        let pinned = if rows > pinned + 2 { pinned } else { 1 };
+        self.height = rows.saturating_sub(pinned + 1);
+        let hidden = self.lines.len() - pinned - self.height;
         self.skipped = self.skipped.min(hidden);
 
-        let mut window = vec![self.lines[0].clone()];
-        window.extend_from_slice(&self.lines[1 + self.skipped..][..self.height]);
+        let mut window = self.lines[..pinned].to_vec();
+        window.extend_from_slice(&self.lines[pinned + self.skipped..][..self.height]);
         window.push(Ink::Faint.on(&match hidden - self.skipped {
             0 => "-- the end; go back with the up arrow --".to_owned(),
             below => format!("-- {below} more below: press space, or the down arrow --"),

@@ -29,11 +29,13 @@ pub fn render(session: &Session<'_>, pager: &mut Pager, columns: usize, rows: us
 
     let footer = rows_of(&(next_step(session, assessment, true) + &keys(session)), columns);
     let mut body = rows_of(&whole(true), columns);
+    // The first paragraph names the failing check and its input.
+    let pinned = if body.get(2).is_some_and(String::is_empty) { 2 } else { 1 };
     let room = rows.saturating_sub(footer.len());
     if body.len() > room {
         body.retain(|line| !line.is_empty());
     }
-    let mut screen = [pager.window(body, room), footer].concat();
+    let mut screen = [pager.window(body, pinned, room), footer].concat();
     screen.truncate(rows);
     screen.join("\n")
 }
@@ -67,9 +69,16 @@ fn body(
         Some(assessment) if !session.shows_card => {
             let (failure, hint) =
                 (assessment.first_failure(), session.hint.as_deref().unwrap_or(""));
-            let (headline, rest) = failure.split_once("\n\n").unwrap_or((failure, ""));
-            let in_order = if is_short { [headline, hint, rest] } else { [headline, rest, hint] };
-            parts.extend(in_order.map(str::to_owned));
+            let paragraph =
+                failure.split_once("\n\n").filter(|(first, _)| first.lines().count() <= 3);
+            let (headline, rest) = paragraph.or(failure.split_once('\n')).unwrap_or((failure, ""));
+            if is_short && !hint.is_empty() {
+                // Blank lines may be dropped, so a rule parts the hint from the failure.
+                let rule = if rest.is_empty() { String::new() } else { Ink::Faint.on("  --") };
+                parts.extend([headline.to_owned(), format!("{hint}{rule}"), rest.to_owned()]);
+            } else {
+                parts.extend([failure, hint].map(str::to_owned));
+            }
             parts.push(feedback::notes(assessment));
             parts.push(feedback::warnings(session.current, assessment));
         }

@@ -137,3 +137,19 @@ fn the_book_outlasts_other_builds_and_idle_connections() {
     learner.answer("00-counts", &solution("00-counts"));
     terminal.wait_for("Chapter 0 is done");
 }
+
+#[test]
+#[ignore = "for authors"]
+fn the_watcher_says_when_its_folder_has_moved() {
+    let learner = Learner::new();
+    let (terminal, _) = watching(&learner, 12, "", "");
+    learner.answer("00-counts", "fn");
+    terminal.wait_for("does not compile");
+    terminal.press(&["h"]);
+    terminal.wait_for("Hints start once");
+
+    let moved = learner.dir.with_file_name("moved");
+    fs::rename(&learner.dir, &moved).unwrap();
+    terminal.wait_for("has been moved");
+    fs::rename(&moved, &learner.dir).unwrap();
+}

@@ -1,5 +1,5 @@
 use huffman::byte_label;
-use kit::{Advise, Failure, Outcome};
+use kit::{Advise, Failure, Outcome, show};
 
 use super::lengths::{BOTH_MODES, Lengths};
 use crate::answer::{Accept, Code, LengthError, canonical_codes};
@@ -32,7 +32,8 @@ pub fn follows_the_rule() -> Outcome {
 
 pub fn refuses_bad_lengths() -> Outcome {
     let too_long = [&[1, 16][..], &[1, 1, 1, 16], &[255, 255]].map(Lengths::new);
-    kit::for_each(too_long, agrees_in_both_modes)
+    let by_one_code = [Lengths::staircase(&[]), Lengths::staircase(&[15, 15])];
+    kit::for_each(too_long.into_iter().chain(by_one_code), agrees_in_both_modes)
         .and_then(|()| kit::for_all_cases(30, Lengths::over_full, agrees_in_both_modes))
         .and_then(|()| kit::for_all_cases(30, Lengths::incomplete, agrees_in_both_modes))
         .advise(
@@ -44,19 +45,31 @@ pub fn refuses_bad_lengths() -> Outcome {
 pub fn handles_lone_and_empty() -> Outcome {
     let cases = [&[][..], &[0, 0], &[1], &[0, 1, 0], &[0, 2]].map(Lengths::new);
     kit::for_each(cases, agrees_in_both_modes).advise(
-        "Pass `accept` on to validate. The result has a place for every symbol, and a lone code is 0.",
+        "Pass `accept` on to validate. The result has a place for every symbol, and a lone code \
+        is 0.",
     )
 }
 
 pub fn handles_the_largest_code() -> Outcome {
-    kit::on("32,768 lengths, all of them 15", || {
-        let expected = (0..1 << 15).map(|bits| Some(Code { bits, length: 15 })).collect();
-        compare(canonical_codes(&[15; 1 << 15], Accept::CompleteOnly), Ok(expected))
+    kit::up_to(1 << 15, |count| {
+        let length = count.ilog2() as u8;
+        kit::on(&format!("{} lengths, all of them {length}", show::number(count)), || {
+            let expected = (0..count as u32).map(|bits| Some(Code { bits, length })).collect();
+            compare(canonical_codes(&vec![length; count], Accept::CompleteOnly), Ok(expected))
+        })
     })
-    .advise(
-        "A symbol is any index, not only a byte. Keep the next number for each length, so that \
-        one pass through the symbols is enough.",
-    )
+    .advise("A symbol is any index, not only a byte, and a code can be as large as 32,767.")?;
+
+    kit::up_to(65_537, |count| {
+        kit::on(&format!("{} lengths, all 0 but the first and last", show::number(count)), || {
+            let (mut lengths, mut expected) = (vec![0; count], vec![None; count]);
+            for (bits, symbol) in [(0, 0), (1, count - 1)] {
+                (lengths[symbol], expected[symbol]) = (1, Some(Code { bits, length: 1 }));
+            }
+            compare(canonical_codes(&lengths, Accept::CompleteOnly), Ok(expected))
+        })
+    })
+    .advise("There can be many more symbols than codes, so keep a symbol in a usize.")
 }
 
 fn agrees_in_both_modes(lengths: &Lengths) -> Outcome {

@@ -1,4 +1,4 @@
-use kit::{Advise, Outcome};
+use kit::{Advise, Outcome, show};
 
 use super::lengths::Lengths;
 use crate::answer::{LengthError, PerLength, count_lengths};
@@ -19,14 +19,24 @@ pub fn counts_the_running_example() -> Outcome {
 pub fn counts_any_lengths() -> Outcome {
     let counts = |lengths: &Lengths| gives(lengths, Ok(lengths.counts()));
     kit::for_all(Lengths::over_full, counts).advise(ADVICE)?;
-    let edges = [Lengths::new(&[]), Lengths::staircase(&[]), Lengths(vec![1; 70_000])];
-    kit::for_each(edges, counts)
-        .advise("Count whatever is there, from 1 up to and including 15, even if it is not a code.")
+    kit::for_each([Lengths::new(&[]), Lengths::staircase(&[])], counts).advise(
+        "Count whatever is there, from 1 up to and including 15, even if it is not a code.",
+    )?;
+    kit::up_to(1_000_000, |count| {
+        kit::on(&format!("{} lengths, all of them 1", show::number(count)), || {
+            let mut expected = [0; 16];
+            expected[1] = count as u32;
+            gives(&Lengths(vec![1; count]), Ok(expected))
+        })
+    })
+    .advise("There can be a million lengths. Count all of them, in a u32.")
 }
 
 pub fn refuses_a_length_above_15() -> Outcome {
-    let cases: [&[u8]; 4] = [&[16], &[1, 1, 16], &[0, 17, 1], &[255]];
-    kit::for_each(cases.map(Lengths::new), |lengths| gives(lengths, Err(LengthError::TooLong)))
+    let alone = [16, 32, 64, 128, 255].map(|length| Lengths(vec![length]));
+    let among_others = [vec![1, 1, 16], vec![0, 17, 1], [vec![9; 300], vec![16]].concat()];
+    let cases = alone.into_iter().chain(among_others.map(Lengths));
+    kit::for_each(cases, |lengths| gives(lengths, Err(LengthError::TooLong)))
         .advise("A length above MAX_LENGTH is TooLong. Test it before you use it as an index.")
 }
 

@@ -1,7 +1,7 @@
 use kit::{Advise, Failure, Outcome};
 
 use super::lengths::Lengths;
-use crate::answer::{Accept, first_codes};
+use crate::answer::{PerLength, first_codes};
 
 pub fn start_after_the_shorter_codes() -> Outcome {
     let without_gaps = [&[1, 1][..], &[1], &[1, 2, 2], &[1, 2, 3, 3], &[2, 2, 2, 3, 4, 4]];
@@ -9,7 +9,19 @@ pub fn start_after_the_shorter_codes() -> Outcome {
     kit::for_each(cases, start_right).advise(
         "Length 1 starts at 0. For each next length up to 15, add the count of the length before \
         to where that one started, and then double.",
-    )
+    )?;
+
+    let incomplete = [&[][..], &[2], &[2, 3], &[1, 2, 3]].map(Lengths::new);
+    kit::for_each(incomplete, start_right).advise(
+        "The counts may be incomplete, or all 0. Work upward from length 1, which starts at 0.",
+    )?;
+
+    kit::on("16,383 codes of length 14, and 2 of length 15", || {
+        let mut counts = [0; 16];
+        counts[14..].copy_from_slice(&[16_383, 2]);
+        counts_start_right(&counts)
+    })
+    .advise("A length can have thousands of codes, so keep the counts and the starts in a u32.")
 }
 
 pub fn double_across_a_gap() -> Outcome {
@@ -19,14 +31,14 @@ pub fn double_across_a_gap() -> Outcome {
 }
 
 fn start_right(lengths: &Lengths) -> Outcome {
-    let counts = lengths.counts();
-    let yours = first_codes(&counts);
-    let codes = lengths.expected(Accept::AlsoLoneOrEmpty).expect("they are a code");
-    for (length, &yours) in yours.iter().enumerate() {
-        let of_this_length =
-            codes.iter().flatten().filter(|code| usize::from(code.length) == length);
-        let Some(expected) = of_this_length.map(|code| code.bits).min() else { continue };
-        if yours != expected {
+    counts_start_right(&lengths.counts())
+}
+
+fn counts_start_right(counts: &PerLength) -> Outcome {
+    for (length, yours) in first_codes(counts).into_iter().enumerate() {
+        // The strings before the first code are those that start with a shorter code.
+        let expected: u32 = (1..length).map(|shorter| counts[shorter] << (length - shorter)).sum();
+        if counts[length] > 0 && yours != expected {
             let words = |bits: u32| format!("{bits}, which is {bits:0length$b}");
             return Err(Failure::new(format!("The first code of length {length} is wrong."))
                 .compare(&words(yours), &words(expected))

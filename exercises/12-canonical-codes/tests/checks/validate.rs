@@ -1,4 +1,4 @@
-use kit::{Advise, Failure, Outcome};
+use kit::{Advise, Failure, Outcome, show};
 
 use super::lengths::{BOTH_MODES, Lengths};
 use crate::answer::{Accept, LengthError, PerLength, validate};
@@ -6,6 +6,7 @@ use crate::answer::{Accept, LengthError, PerLength, validate};
 pub fn accepts_a_complete_code() -> Outcome {
     kit::for_all(Lengths::complete, is_judged_right_in_both_modes)
         .and_then(|()| kit::for_each([Lengths::staircase(&[15])], is_judged_right_in_both_modes))
+        .and_then(|()| (1..=15).try_for_each(|length| of_one_length(1 << length, length, Ok(()))))
         .advise(
             "These lengths are a complete code. At each length from 1 to 15, first double the free \
             strings, and then take one for each code.",
@@ -21,13 +22,19 @@ pub fn refuses_too_many_codes() -> Outcome {
             Compare before you subtract, because a u32 cannot go below 0.",
         )?;
 
-    // In 32 bits, this count times 2 to the power 14 wraps round to look like a complete code.
-    kit::on("262,146 codes of length 1", || {
-        let mut counts = [0; 16];
-        counts[1] = 262_146;
-        gives(&counts, Accept::CompleteOnly, Err(LengthError::OverFull))
-    })
-    .advise("A sum of these can overflow a u32. Stop as soon as there are too many, or use a u64.")
+    let refuses = |count, length| of_one_length(count, length, Err(LengthError::OverFull));
+    (1..=15)
+        .try_for_each(|length| refuses((1 << length) + 1, length))
+        .advise("A length has only 2 to the power `length` strings. One more code is OverFull.")?;
+
+    // In too few bits, these counts or their shares of the bar wrap round to look complete.
+    [(258, 1), (65_538, 1), (98_304, 15), (262_146, 1), (1_000_000, 1)]
+        .into_iter()
+        .try_for_each(|(count, length)| refuses(count, length))
+        .advise(
+            "A count needs a u32, and a sum of shifted counts can overflow one. Stop as soon as \
+            there are too many, or use a u64.",
+        )
 }
 
 pub fn refuses_too_few_codes() -> Outcome {
@@ -35,6 +42,7 @@ pub fn refuses_too_few_codes() -> Outcome {
     let edges = [&[2, 2][..], &[1], &[]].map(Lengths::new);
     kit::for_each(edges.into_iter().chain([Lengths::staircase(&[])]), refuses)
         .and_then(|()| kit::for_all(Lengths::incomplete, refuses))
+        .and_then(|()| of_one_length(32_767, 15, Err(LengthError::Incomplete)))
         .advise(
             "A string that is still free after length 15 means nothing, so the code is Incomplete.",
         )
@@ -42,10 +50,23 @@ pub fn refuses_too_few_codes() -> Outcome {
 
 pub fn excuses_only_lone_or_empty() -> Outcome {
     let judges = |lengths: &Lengths| is_judged_right(lengths, Accept::AlsoLoneOrEmpty);
-    let edges = [&[][..], &[1], &[2], &[15], &[2, 2], &[1, 2], &[1, 15]].map(Lengths::new);
-    kit::for_each(edges, judges).and_then(|()| kit::for_all(Lengths::incomplete, judges)).advise(
-        "AlsoLoneOrEmpty excuses exactly two cases: no codes at all, and a single code whose length is 1.",
-    )
+    let edges = [&[][..], &[1], &[2, 2]].map(Lengths::new);
+    let nearly_lone = (2..=15).flat_map(|length| [vec![length], vec![1, length]]).map(Lengths);
+    kit::for_each(edges.into_iter().chain(nearly_lone), judges)
+        .and_then(|()| kit::for_all(Lengths::incomplete, judges))
+        .and_then(|()| of_one_length(256, 15, Err(LengthError::Incomplete)))
+        .advise(
+            "AlsoLoneOrEmpty excuses exactly two cases: no codes at all, and a single code whose \
+            length is 1.",
+        )
+}
+
+fn of_one_length(count: u32, length: usize, expected: Result<(), LengthError>) -> Outcome {
+    let mut counts = [0; 16];
+    counts[length] = count;
+    kit::on(&format!("{} codes of length {length}", show::number(count as usize)), || {
+        BOTH_MODES.into_iter().try_for_each(|accept| gives(&counts, accept, expected))
+    })
 }
 
 fn is_judged_right_in_both_modes(lengths: &Lengths) -> Outcome {

@@ -1,4 +1,4 @@
-use kit::{Advise, Outcome, Weights, samples};
+use kit::{Advise, Outcome, Weights, samples, show};
 
 use super::rows;
 use crate::answer::{Item, coins};
@@ -16,14 +16,27 @@ pub fn stand_for_the_used_symbols() -> Outcome {
         .advise(
             "A weight of 0 gets no coin. A coin holds one symbol, which is its index in `weights`: \
             number them before you filter or sort.",
-        )
+        )?;
+
+    kit::up_to(65_537, |count| {
+        kit::on(&format!("{} weights, all 0 but the last", show::number(count)), || {
+            let mut weights = vec![0; count];
+            weights[count - 1] = 7;
+            let expected = [Item { weight: 7, symbols: vec![count - 1] }];
+            rows::have_the_same_items("This is not the right coin.", &coins(&weights), &expected)
+        })
+    })
+    .advise("A symbol is any index, not only a byte, so keep it in a usize.")
 }
 
 pub fn come_lightest_first() -> Outcome {
-    kit::for_all(samples::weights, |weights: &Weights| {
+    let is_sorted = |weights: &Weights| {
         let yours = coins(weights);
         kit::expect_eq("The number of coins is wrong.", yours.len(), weights.len())?;
         rows::is_lightest_first(&yours)
-    })
-    .advise("Make a coin for each of these symbols, and sort the coins by weight.")
+    };
+    kit::for_all(samples::weights, is_sorted)
+        .advise("Make a coin for each of these symbols, and sort the coins by weight.")?;
+    kit::for_each([Weights([1, 0, 2].map(|more| (1 << 56) + more).to_vec())], is_sorted)
+        .advise(rows::EXACT_WEIGHTS)
 }

@@ -1,10 +1,10 @@
 use huffman::LengthError;
-use kit::{Advise, Failure, Input, Outcome, Rng, samples, shrink};
+use kit::{Advise, Failure, Input, Outcome, Rng, samples, show, shrink};
 
 use crate::answer::{LimitTooSmall, limited_lengths};
 
-const METHOD: &str = "Make `limit` rows in all, the first of coins alone. For n coins, buy the first \
-    2n - 2 items of the last row, and add 1 to a length for each symbol listed in them.";
+const METHOD: &str = "Make `limit` rows in all, the first of coins alone. For n coins, buy the \
+    first 2n - 2 items of the last row, and add 1 to a length for each symbol listed in them.";
 
 struct Problem {
     weights: Vec<u64>,
@@ -80,18 +80,21 @@ pub fn make_a_complete_code_within_the_limit() -> Outcome {
 
 pub fn cost_the_least() -> Outcome {
     kit::for_all(Problem::random, is_optimal).advise(
-        "Repairing a code by lengthening others can miss the best. Keep every row sorted by weight, \
-        so that the items which you pack and buy are the lightest.",
+        "Repairing a code by lengthening others can miss the best. Keep every row sorted by \
+        weight, so that the items which you pack and buy are the lightest.",
     )
 }
 
 pub fn handles_no_symbols_and_one() -> Outcome {
-    let cases = [(&[][..], 1), (&[0, 0], 4), (&[7], 1), (&[0, 7, 0], 15)];
+    let cases = [(&[][..], 1), (&[0, 0], 4), (&[7], 1), (&[0, 7, 0], 15), (&[], 32), (&[0, 1], 32)];
     kit::for_each(cases.map(|(weights, limit)| Problem::new(weights, limit)), |problem| {
         let yours = limited_lengths(&problem.weights, problem.limit);
         kit::expect_eq("The lengths are wrong.", yours, problem.expected())
     })
-    .advise("2n - 2 is only right from two symbols up. With none every length is 0, and a lone symbol gets 1.")
+    .advise(
+        "2n - 2 is only right from two symbols up. With none every length is 0, and a lone symbol \
+        gets 1.",
+    )
 }
 
 pub fn refuses_only_a_limit_too_small() -> Outcome {
@@ -99,7 +102,9 @@ pub fn refuses_only_a_limit_too_small() -> Outcome {
         let full = vec![1; 1 << limit];
         [&[][..], &[0], &[1]].map(|more| Problem::new(&[&full, more].concat(), limit))
     });
-    kit::for_each(around_a_full_tree.chain([Problem::new(&[1, 1], 32)]), |problem| {
+    let too_many = [(9, 1), (513, 9)].map(|(count, limit)| Problem::new(&vec![1; count], limit));
+    let every_limit = (1..=32).map(|limit| Problem::new(&[1, 1], limit));
+    kit::for_each(around_a_full_tree.chain(too_many).chain(every_limit), |problem| {
         let yours = limited_lengths(&problem.weights, problem.limit);
         kit::expect_eq("Your result is wrong.", yours, problem.expected())
     })
@@ -111,9 +116,32 @@ pub fn refuses_only_a_limit_too_small() -> Outcome {
 
 pub fn handles_deep_trees_and_big_alphabets() -> Outcome {
     let deep = [7, 15, 32].map(|limit| Problem::new(&samples::fibonacci(80), limit));
-    let cubes: Vec<u64> = (1..=600).rev().map(|root| root * root * root).collect();
-    kit::for_each(deep.into_iter().chain([Problem::new(&cubes, 15)]), is_optimal)
-        .advise("Keep weights in a u64 and symbols in a usize. There is no need to search: `limit` rows are enough.")
+    // The first adds up to almost 2 to the power 58. In the second, rounding hides the heaviest.
+    let heavy = [
+        Problem::new(&[(1 << 58) - 9, 1, 2, 1, 4], 32),
+        Problem::new(&[1 << 56, (1 << 56) + 1, 1 << 56], 2),
+    ];
+    kit::for_each(deep.into_iter().chain(heavy), is_optimal).advise(
+        "Keep weights in a u64, with no rounding. There is no need to search: `limit` rows are \
+        enough.",
+    )?;
+
+    kit::up_to(600, |count| {
+        let cubes: Vec<u64> = (1..=count as u64).rev().map(|root| root * root * root).collect();
+        kit::for_each([Problem::new(&cubes, 15)], is_optimal)
+    })
+    .and_then(|()| kit::up_to(65_537, codes_the_first_and_last))
+    .advise("A symbol is any index, not only a byte, so keep it in a usize.")
+}
+
+fn codes_the_first_and_last(count: usize) -> Outcome {
+    kit::on(&format!("{} weights, all 0 but the first and last", show::number(count)), || {
+        let (mut weights, mut expected) = (vec![0; count], vec![0; count]);
+        for symbol in [0, count - 1] {
+            (weights[symbol], expected[symbol]) = (7, 1);
+        }
+        kit::expect_eq("The lengths are wrong.", limited_lengths(&weights, 2), Ok(expected))
+    })
 }
 
 fn is_optimal(problem: &Problem) -> Outcome {

@@ -4,27 +4,35 @@ use super::rows::{self, Row};
 use crate::answer::{Item, merge};
 
 pub fn keeps_every_item() -> Outcome {
-    for_all_merges(|yours, row| {
-        rows::have_the_same_items("Your row does not hold each item exactly once.", yours, row)
-    })
-    .advise(
-        "Keep items of equal weight, and when one list runs out, take all the rest of the other.",
-    )
+    let test = |row: &Row| {
+        let summary = "Your row does not hold each item exactly once.";
+        rows::have_the_same_items(summary, &merged(row), &row.0)
+    };
+    let package = Item { weight: 3, symbols: vec![0, 1] };
+    let without_coins = [0, 1, 2].map(|count| Row(vec![package.clone(); count]));
+    kit::for_all(Row::random, test)
+        .and_then(|()| kit::for_each(without_coins.into_iter().chain([Row::long()]), test))
+        .advise(
+            "Keep items of equal weight, even two that are just alike. When one list runs out, \
+            or is empty from the start, take all the rest of the other.",
+        )
 }
 
 pub fn puts_the_lightest_first() -> Outcome {
-    for_all_merges(|yours, row| {
-        kit::expect_eq("The number of items is wrong.", yours.len(), row.len())?;
-        rows::is_lightest_first(yours)
-    })
-    .advise("Coins and packages compete on weight alone, so a package can stand before a coin.")
+    let test = |row: &Row| {
+        let yours = merged(row);
+        kit::expect_eq("The number of items is wrong.", yours.len(), row.0.len())?;
+        rows::is_lightest_first(&yours)
+    };
+    kit::for_all(Row::random, test).and_then(|()| kit::for_each([Row::long()], test)).advise(
+        "Coins and packages compete on weight alone, so a package can stand before a coin.",
+    )?;
+    kit::for_each([Row::heavy()], test).advise(rows::EXACT_WEIGHTS)
 }
 
-/// Splits a row into coins and packages, and gives `test` the answer's merge and the row itself.
-fn for_all_merges(test: impl Fn(&[Item], &[Item]) -> Outcome) -> Outcome {
-    kit::for_all(Row::random, |Row(row)| {
-        let (coins, packages): (Vec<Item>, Vec<Item>) =
-            row.iter().cloned().partition(|item| item.symbols.len() == 1);
-        test(&merge(&coins, packages), row)
-    })
+/// Splits a row into coins and packages, and has the answer merge them again.
+fn merged(Row(row): &Row) -> Vec<Item> {
+    let (coins, packages): (Vec<Item>, Vec<Item>) =
+        row.iter().cloned().partition(|item| item.symbols.len() == 1);
+    merge(&coins, packages)
 }

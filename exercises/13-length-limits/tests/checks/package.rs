@@ -1,14 +1,16 @@
 use kit::{Advise, Failure, Outcome};
 
-use super::rows::{Row, listing};
+use super::rows::{EXACT_WEIGHTS, Row, listing};
 use crate::answer::{Item, package};
 
 pub fn pairs_neighbours() -> Outcome {
-    kit::for_all(Row::random, |row| if row.0.len() % 2 == 0 { is_packed(row) } else { Ok(()) })
-        .advise(
-            "Each item goes into one package. A package weighs as much as both of its items, and \
-            lists all of their symbols, repeats too.",
-        )
+    let test = |row: &Row| if row.0.len().is_multiple_of(2) { is_packed(row) } else { Ok(()) };
+    kit::for_all(Row::random, test).and_then(|()| kit::for_each([Row::long()], test)).advise(
+        "Each item goes into one package. A package weighs as much as both of its items, and \
+        lists all of their symbols, repeats too.",
+    )?;
+    kit::for_each([Row(Vec::new())], test).advise("A row with no items gives no packages.")?;
+    kit::for_each([Row(Row::heavy().0[..4].to_vec())], test).advise(EXACT_WEIGHTS)
 }
 
 pub fn drops_an_odd_item() -> Outcome {

@@ -4,6 +4,9 @@ use kit::{Failure, Input, Outcome, Rng, show, shrink};
 
 use crate::answer::Item;
 
+pub const EXACT_WEIGHTS: &str =
+    "Keep each weight in a u64. A u32 cannot hold these, and a float rounds them.";
+
 /// Coins and packages, the lightest first.
 pub struct Row(pub Vec<Item>);
 
@@ -19,6 +22,29 @@ impl Row {
             symbols,
         };
         let mut items: Vec<Item> = contents.into_iter().map(item).collect();
+        items.sort_by_key(|item| item.weight);
+        Self(items)
+    }
+
+    /// Returns weights that only a `u64` can tell apart: a float or a `u32` cannot.
+    pub fn heavy() -> Self {
+        let item = |weight, symbols: &[usize]| Item { weight, symbols: symbols.to_vec() };
+        Self(vec![
+            item((1 << 55) - 1, &[0]),
+            item((1 << 55) + 2, &[1]),
+            item(1 << 56, &[2]),
+            item((1 << 56) + 1, &[0, 1]),
+            item((1 << 56) + 2, &[3]),
+        ])
+    }
+
+    /// Returns more items than a byte can count: 300 coins, and a package for each two.
+    pub fn long() -> Self {
+        let coin = |symbol: usize| Item { weight: symbol as u64 + 1, symbols: vec![symbol] };
+        let package =
+            |first: usize| Item { weight: 2 * first as u64 + 3, symbols: vec![first, first + 1] };
+        let mut items: Vec<Item> =
+            (0..300).map(coin).chain((0..300).step_by(2).map(package)).collect();
         items.sort_by_key(|item| item.weight);
         Self(items)
     }
@@ -46,6 +72,9 @@ pub fn listing(items: &[Item]) -> String {
 
 /// Passes if the two hold the same items, in whatever order.
 pub fn have_the_same_items(summary: &str, yours: &[Item], expected: &[Item]) -> Outcome {
+    if yours == expected {
+        return Ok(());
+    }
     let (yours, expected) = (listing(yours), listing(expected));
     let [mut left, mut right] = [&yours, &expected].map(|text| text.lines().collect::<Vec<_>>());
     left.sort_unstable();

@@ -3,8 +3,8 @@ use kit::{Advise, Failure, Message, Outcome, samples};
 use super::coded::{Coder, STAIRCASE, entry_in_words};
 use crate::answer::{Table, build_table};
 
-const FILLING: &str = "A code that is s bits shorter than the width owns 2 to the power s entries in \
-    a row. The first of them is the code shifted left by s.";
+const FILLING: &str = "A code that is s bits shorter than the width owns 2 to the power s entries \
+    in a row. The first of them is the code shifted left by s.";
 
 pub fn tabulates_the_worked_example() -> Outcome {
     let coder = Coder::for_letters(&[1, 2, 3, 3]);
@@ -25,6 +25,7 @@ pub fn fills_every_entry_of_a_code() -> Outcome {
 
 pub fn handles_lone_and_empty() -> Outcome {
     kit::on("a lone code", || is_tabulated(&Coder::for_letters(&[1])))
+        .and_then(|()| kit::on("a lone code for symbol 0", || is_tabulated(&Coder::new(&[1]))))
         .and_then(|()| kit::on("no symbols", || is_tabulated(&Coder::new(&[]))))
         .and_then(|()| kit::on("symbols without codes", || is_tabulated(&Coder::new(&[0; 256]))))
         .advise("With no codes the width is 1. An entry that no code owns stays None.")
@@ -34,6 +35,18 @@ pub fn handles_256_symbols_and_15_bits() -> Outcome {
     kit::on("256 codes of 8 bits", || is_tabulated(&Coder::new(&[8; 256]))).advise(
         "Symbol 255 has a code too. A counter that is a u8 overflows when it steps past that.",
     )?;
+    kit::on("256 codes of 1, 8 and 9 bits", || {
+        is_tabulated(&Coder::new(&[&[9; 254][..], &[8, 1]].concat()))
+    })
+    .advise(FILLING)?;
+    (10..15)
+        .try_for_each(|longest| {
+            let lengths: Vec<u8> = [longest].into_iter().chain((1..=longest).rev()).collect();
+            kit::on(&format!("codes of {longest} bits down to 1"), || {
+                is_tabulated(&Coder::for_letters(&lengths))
+            })
+        })
+        .advise("The width is exactly the length of the longest code, whichever symbol has it.")?;
     kit::on("codes of 1 to 15 bits", || is_tabulated(&Coder::for_letters(&STAIRCASE)))
         .advise("This table has 32,768 entries, so do the shifts in a usize.")
 }

@@ -2,15 +2,25 @@ use kit::samples::{self, RUNNING_EXAMPLE};
 use kit::{Advise, Message, Outcome, show};
 
 use super::coded::{Coder, STAIRCASE, bytes_in_words};
-use crate::answer::{DecodeError, decode};
+use crate::answer::{DecodeError, Table, decode};
 
-const LOOP_ADVICE: &str = "Decode `count` symbols. After each, move the position on by the entry's \
-    length, and not by the table's width.";
+const LOOP_ADVICE: &str = "Decode `count` symbols. After each, move the position on by the \
+    entry's length, and not by the table's width.";
 
 pub fn round_trips() -> Outcome {
     let restores = |message: &Message| restores(&Coder::of(message), message, message.len());
     kit::for_all(samples::message, restores).advise(LOOP_ADVICE)?;
-    kit::for_each(samples::edge_messages(), restores).advise(LOOP_ADVICE)
+    kit::for_each(samples::edge_messages(), restores).advise(LOOP_ADVICE)?;
+
+    // Between them, these end at every bit of a byte, and at every byte of a u64.
+    let coder = Coder::for_letters(&STAIRCASE);
+    let table = coder.table();
+    let longest_codes = (1..=24).map(|len| Message::new(&b"po".repeat(12)[..len]));
+    kit::for_each(longest_codes, |message| {
+        let bits = coder.encode(message);
+        gives_with(&coder, &table, bits.as_bytes(), message.len(), Ok(message))
+    })
+    .advise("Codes of 15 bits can follow one another, right up to the last bit of the last byte.")
 }
 
 pub fn restores_the_running_example() -> Outcome {
@@ -35,7 +45,13 @@ pub fn stops_at_the_count() -> Outcome {
         let coder = Coder::of(message);
         [0, message.len() / 2].into_iter().try_for_each(|count| restores(&coder, message, count))
     })
-    .advise("Stop after `count` symbols, even if more bits follow. They may be padding.")
+    .advise("Stop after `count` symbols, even if more bits follow. They may be padding.")?;
+
+    kit::on("bits that are no code, after the last symbol", || {
+        gives(&Coder::for_letters(&[1]), &[0b0011_1111, 0xff], 2, Ok(b"aa"))?;
+        gives(&Coder::new(&[]), &[0xff], 0, Ok(b""))
+    })
+    .advise("Whatever follows the last symbol is ignored, so do not decode it or check it.")
 }
 
 pub fn refuses_a_count_that_is_not_met() -> Outcome {
@@ -43,6 +59,12 @@ pub fn refuses_a_count_that_is_not_met() -> Outcome {
         gives(&Coder::for_letters(&[1]), &[0b0010_0000], 3, Err(DecodeError::NoSuchCode))
     })
     .advise("Pass on the error from decode_one as it is.")?;
+
+    kit::on("a bit that is no code, before the bytes run out", || {
+        gives(&Coder::for_letters(&[1]), &[0b0010_0000], 9, Err(DecodeError::NoSuchCode))?;
+        gives(&Coder::new(&[]), &[0], 1, Err(DecodeError::NoSuchCode))
+    })
+    .advise("Return the first error that decoding meets. Do not judge by `count` beforehand.")?;
 
     let coder = Coder::for_letters(&[1, 2, 3, 3]);
     let runs_out = |bytes: &[u8], count| {
@@ -53,26 +75,38 @@ pub fn refuses_a_count_that_is_not_met() -> Outcome {
     runs_out(&[], 1)
         .and_then(|()| runs_out(&[0b1101_0111], 4))
         .and_then(|()| runs_out(&[0], 9))
+        .and_then(|()| runs_out(&[0b0000_0011], 7))
+        .and_then(|()| runs_out(&[0; 9], 73))
         .advise("Bytes that run out before `count` symbols are an error, not a shorter message.")?;
     runs_out(&[0b1101_0111], usize::MAX).advise(
-        "Do not reserve memory for `count` symbols on trust. The bytes hold at most one symbol for each bit.",
-    )
+        "Do not reserve memory for `count` symbols on trust. The bytes hold at most one symbol \
+        for each bit.",
+    )?;
+    [16, 32, 63]
+        .into_iter()
+        .filter_map(|bits| 1usize.checked_shl(bits))
+        .try_for_each(|count| runs_out(&[0b1101_0111], count))
+        .advise("`count` can be any usize, so do not convert it or multiply it.")
 }
 
 pub fn handles_a_long_message() -> Outcome {
-    kit::on("a message of 80,000 bytes, with codes of 1 to 15 bits", || {
-        let coder = Coder::for_letters(&STAIRCASE);
-        // Eight copies of anything fill whole bytes, so they can be repeated as bytes.
-        let piece = b"abcdefghijklmnop".repeat(8);
-        let (bytes, expected) = (coder.encode(&piece).as_bytes().repeat(625), piece.repeat(625));
-        let yours = decode(&coder.table(), &bytes, expected.len());
-        kit::expect_eq(
-            "The length of the message is wrong.",
-            yours.as_ref().map(Vec::len),
-            Ok(expected.len()),
-        )?;
-        kit::ensure(yours == Ok(expected), || {
-            "The message has the right length, but the wrong bytes.".to_owned()
+    let coder = Coder::for_letters(&STAIRCASE);
+    // Eight copies of anything fill whole bytes, so they can be repeated as bytes.
+    let piece = b"abcdefghijklmnop".repeat(8);
+    let (table, bits) = (coder.table(), coder.encode(&piece));
+    kit::up_to(625, |pieces| {
+        let (bytes, expected) = (bits.as_bytes().repeat(pieces), piece.repeat(pieces));
+        let size = show::number(expected.len());
+        kit::on(&format!("a message of {size} bytes, with codes of 1 to 15 bits"), || {
+            let yours = decode(&table, &bytes, expected.len());
+            kit::expect_eq(
+                "The length of the message is wrong.",
+                yours.as_ref().map(Vec::len),
+                Ok(expected.len()),
+            )?;
+            kit::ensure(yours == Ok(expected), || {
+                "The message has the right length, but the wrong bytes.".to_owned()
+            })
         })
     })
     .advise("Use a loop, keep the position in a usize, and copy neither the bytes nor the table.")
@@ -88,7 +122,17 @@ fn gives(
     count: usize,
     expected: Result<&[u8], DecodeError>,
 ) -> Outcome {
-    let yours = decode(&coder.table(), bytes, count);
+    gives_with(coder, &coder.table(), bytes, count, expected)
+}
+
+fn gives_with(
+    coder: &Coder,
+    table: &Table,
+    bytes: &[u8],
+    count: usize,
+    expected: Result<&[u8], DecodeError>,
+) -> Outcome {
+    let yours = decode(table, bytes, count);
     if yours == expected.map(<[u8]>::to_vec) {
         return Ok(());
     }

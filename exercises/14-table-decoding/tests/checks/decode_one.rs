@@ -1,4 +1,4 @@
-use kit::{Advise, Message, Outcome, samples};
+use kit::{Advise, Message, Outcome, samples, show};
 
 use super::coded::{Coder, STAIRCASE, bytes_in_words, entry_in_words};
 use crate::answer::{DecodeError, Entry, Table, decode_one};
@@ -54,9 +54,21 @@ pub fn reads_one_code() -> Outcome {
         Ok(())
     })
     .advise(
-        "Peek at `table.width` bits from `position` on, and use them as an index into the entries. \
-        Count the bits that are left in a usize: a u8 wraps round at 256.",
-    )
+        "Peek at `table.width` bits from `position` on, and use them as an index into the \
+        entries. Count the bits that are left in a usize: a u8 wraps round at 256.",
+    )?;
+
+    let decoder = Decoder::new(Coder::for_letters(&[1, 2, 3, 3]));
+    let bytes = [vec![0; 65_536], vec![0b1100_0000]].concat();
+    // Either the position or the number of bits left is a large power of two.
+    [(8, b'a'), (8 * (bytes.len() - 8_192), b'a'), (8 * 65_536, b'c')]
+        .into_iter()
+        .try_for_each(|(position, symbol)| {
+            kit::on(&format!("position {} of 65,537 bytes", show::number(position)), || {
+                decoder.gives(&bytes, position, Ok(decoder.coder.entry(symbol)))
+            })
+        })
+        .advise("Keep the position, and the number of bits that are left, in a usize.")
 }
 
 pub fn reads_a_code_in_the_very_last_bit() -> Outcome {
@@ -79,6 +91,8 @@ pub fn notices_the_bits_running_out() -> Outcome {
     kit::on("a code that is cut off", || {
         let decoder = Decoder::new(Coder::for_letters(&[1, 2, 3, 3]));
         decoder.gives(&[0b0000_0011], 6, Err(DecodeError::EndsInsideCode))?;
+        decoder.gives(&[0b0000_0011], 8, Err(DecodeError::EndsInsideCode))?;
+        Decoder::new(Coder::for_letters(&[1])).gives(&[0], 8, Err(DecodeError::EndsInsideCode))?;
         let decoder = Decoder::new(Coder::for_letters(&STAIRCASE));
         (1..=15).try_for_each(|missing| decoder.meets_the_end(missing))
     })
@@ -100,5 +114,12 @@ pub fn refuses_an_empty_entry() -> Outcome {
             Decoder::new(Coder::new(&[])).gives(&[0], 0, Err(DecodeError::NoSuchCode))
         })
     })
-    .advise("An entry that is None means that no code starts with these bits: return NoSuchCode.")
+    .advise(
+        "An entry that is None means that no code starts with these bits: return NoSuchCode.",
+    )?;
+
+    kit::on("no codes, and no bits left", || {
+        Decoder::new(Coder::new(&[])).gives(&[0], 8, Err(DecodeError::NoSuchCode))
+    })
+    .advise("Look up first, and judge afterwards. An entry that is None is always NoSuchCode.")
 }

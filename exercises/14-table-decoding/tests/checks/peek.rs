@@ -1,4 +1,4 @@
-use kit::{Advise, Input, Outcome, Rng, shrink};
+use kit::{Advise, Input, Outcome, Rng, show, shrink};
 
 use super::coded::{bytes_in_words, number};
 use crate::answer::peek;
@@ -46,29 +46,47 @@ pub fn reads_across_bytes() -> Outcome {
         let (position, width) = (rng.usize(..8 + size / 4), rng.u8(8..=15));
         Peek::far_from_the_end(rng, position, width)
     };
-    kit::for_all(generate, is_right).advise(
-        "A peek can touch three bytes. Join them with the first as the most significant, as \
-        from_be_bytes does.",
-    )
+    let mut rng = Rng::with_seed(0);
+    let every_shape = (1..=15).flat_map(|width| (8..16).map(move |position| (position, width)));
+    let every_shape =
+        every_shape.map(|(position, width)| Peek::far_from_the_end(&mut rng, position, width));
+    kit::for_all(generate, is_right).and_then(|()| kit::for_each(every_shape, is_right)).advise(
+        "A peek can touch three bytes, and even a narrow one can touch two. Join them with the \
+        first as the most significant, as from_be_bytes does.",
+    )?;
+
+    let deep_inside = [32, 256, 8_192, 65_536].map(|byte| {
+        let bytes = [&vec![0; byte][..], &[0xb7, 0xcd, 0xe9], &[0; 8]].concat();
+        Peek { bytes, position: 8 * byte + 3, width: 15 }
+    });
+    kit::for_each(deep_inside, is_right).advise("Keep positions and indexes in a usize.")
 }
 
 pub fn sees_zeros_past_the_end() -> Outcome {
-    let all_bytes = [0b1011_0111, 0b1100_1101, 0b1110_1001, 0b1001_1111, 0b1101_0011];
-    let cases = (0..=all_bytes.len()).flat_map(|len| {
-        let positions = (0..=8 * len + 9).chain([1000]);
-        positions.flat_map(move |position| {
-            [1, 8, 15].map(|width| Peek { bytes: all_bytes[..len].to_vec(), position, width })
-        })
-    });
-    for case in cases {
-        let input =
-            format!("{}, with {}", case.describe(), kit::show::counted(case.bytes.len(), "byte"));
-        kit::on(&input, || is_right(&case)).advise(
-            "A byte that is not there counts as 0, and the bytes that are there still count. \
-            `get` gives None where an index would panic.",
-        )?;
+    // The longest more than fills a u64, for answers that fetch eight bytes at once.
+    let all_bytes = [0xb7, 0xcd, 0xe9, 0x9f, 0xd3, 0xab, 0xf5, 0x8d, 0xdb];
+    let test = |len: usize, position, width| {
+        let case = Peek { bytes: all_bytes[..len].to_vec(), position, width };
+        let input = format!("{}, with {}", case.describe(), show::counted(len, "byte"));
+        kit::on(&input, || is_right(&case))
+    };
+    for len in [0, 1, 2, 3, 4, 5, all_bytes.len()] {
+        for position in (0..=8 * len + 9).chain([1000]) {
+            let widths = [1, 2 + (position % 13) as u8, 15];
+            widths.into_iter().try_for_each(|width| test(len, position, width)).advise(
+                "A byte that is not there counts as 0, and the bytes that are there still count. \
+                `get` gives None where an index would panic.",
+            )?;
+        }
     }
-    Ok(())
+
+    // In a narrower or a signed type, each of these wraps round to the start, or is negative.
+    let far_past =
+        [8, 11, 16, 19, 32, 35, 63].into_iter().filter_map(|bits| 1usize.checked_shl(bits));
+    far_past.chain([usize::MAX - 63]).try_for_each(|position| test(5, position, 8)).advise(
+        "Bits are 0 however far past the end they are. Keep the position in a usize, and do not \
+        pad the bytes up to it.",
+    )
 }
 
 fn is_right(&Peek { ref bytes, position, width }: &Peek) -> Outcome {
@@ -77,6 +95,9 @@ fn is_right(&Peek { ref bytes, position, width }: &Peek) -> Outcome {
     let digits = usize::from(width);
     let (yours, expected) =
         (peek(bytes, position, width), number((position..position + digits).map(bit)));
+    if yours == expected {
+        return Ok(());
+    }
     kit::expect_text(
         &format!("Given {}, your bits are wrong.", bytes_in_words(bytes)),
         &format!("{yours:0digits$b}"),

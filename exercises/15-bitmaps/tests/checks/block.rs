@@ -56,6 +56,32 @@ impl Block {
         ]
     }
 
+    /// Returns flat nodes of the widths that random trees lack, and a fork above all 256 bytes.
+    pub fn with_wide_nodes() -> [Self; 2] {
+        let backwards: Vec<u8> = (0..=255).rev().collect();
+        let wide = [&[7; 32][..], &[8; 192]].concat();
+        let widest = [&[1, 8][..], &[9; 254]].concat();
+        // The first has flat nodes of the widths 5, 6 and 7. The second has each width up to 7.
+        [wide, widest].map(|lengths| {
+            let message: Vec<u8> = backwards[..lengths.len()].iter().copied().step_by(3).collect();
+            Self::new(&message, &backwards, &lengths)
+        })
+    }
+
+    /// Returns a message of about `size` bytes, half of which go each way at the root, and its bytes.
+    pub fn long(size: usize) -> (Self, Vec<u8>) {
+        let times = size.div_ceil(16);
+        let block = Self::new(&b"abacacabbacaacab".repeat(times), b"abc", &[1, 2, 2]);
+        let sides = [0b1010_1010, 0b1010_0101].repeat(times);
+        (block, [sides, vec![0b0110_0110; times]].concat())
+    }
+
+    /// Is shorter than [`describe`](Input::describe), for a [`long`](Self::long) message.
+    pub fn counted(&self) -> String {
+        let (size, piece) = (show::number(self.message.len()), show::bytes(&self.message[..16]));
+        format!("a message of {size} bytes: {piece} over and over")
+    }
+
     pub fn root(&self) -> Node {
         Node::from_lengths(&self.lengths).expect("the code is complete")
     }

@@ -1,7 +1,8 @@
 use kit::{Advise, Failure, Outcome, show};
 
 use super::block::Block;
-use crate::answer::{TooShort, decode};
+use super::long::{USE_USIZE, expect_same};
+use crate::answer::{Node, TooShort, decode};
 
 const SIZES: &str = "At a fork, the left child's size is the number of zeros in its bitmap, and \
     the right child's is the number of ones. Read the left child first. A size can be 0.";
@@ -9,7 +10,16 @@ const SIZES: &str = "At a fork, the left child's size is the number of zeros in 
 pub fn restores_any_message() -> Outcome {
     let test = |block: &Block| gives(block, &block.bytes(), Ok(&block.message)).map(drop);
     kit::for_all(Block::random, test).advise(SIZES)?;
-    kit::for_each(Block::extremes(), test).advise(SIZES)
+    kit::for_each(Block::extremes(), test).advise(SIZES)?;
+    kit::for_each(Block::with_wide_nodes(), test)
+        .advise("A flat node can have any width up to 8, and a fork can be above all 256 bytes.")?;
+
+    kit::on("a list of 3 bytes, at the single leaf 'a'", || {
+        let yours = decode(&Node::Flat { width: 0, leaves: vec![b'a'] }, 3, &mut &[][..]);
+        let yours = yours.map(|list| show::bytes(&list));
+        kit::expect_eq("Your result is wrong.", yours, Ok(show::bytes(b"aaa")))
+    })
+    .advise("A single leaf is a flat node of width 0, and its numbers take no bytes.")
 }
 
 pub fn takes_its_own_bytes_and_no_more() -> Outcome {
@@ -28,6 +38,15 @@ pub fn takes_its_own_bytes_and_no_more() -> Outcome {
     })
     .advise("Bytes after the last bitmap are no error: leave them in `bytes` for the caller.")?;
 
+    // The bytes end in a left child, in a right child, and in a fork whose children need none.
+    let blocks = [&b"abab"[..], b"abcde", b"cccc"]
+        .map(|message| Block::new(message, b"abcde", &[2, 2, 2, 3, 3]));
+    kit::for_each(blocks, |block| {
+        let bytes = block.bytes();
+        (0..bytes.len()).try_for_each(|len| gives(block, &bytes[..len], Err(TooShort)).map(drop))
+    })
+    .advise("The last bytes were cut off. Pass on the errors of `unpack` and of both children.")?;
+
     // The fork's eight bits are 0 1 0 and five of padding.
     kit::on("the message \"aba\", with ones for padding", || {
         let block = Block::new(b"aba", b"abc", &[1, 2, 2]);
@@ -37,17 +56,17 @@ pub fn takes_its_own_bytes_and_no_more() -> Outcome {
 }
 
 pub fn handles_a_full_block() -> Outcome {
-    kit::on("a message of 131,072 bytes: \"aaaaaabc\" over and over", || {
-        let block = Block::new(&b"aaaaaabc".repeat(16_384), b"abc", &[1, 2, 2]);
-        let bytes = [vec![0b1100_0000; 16_384], vec![0b1010_1010; 4_096]].concat();
-        let yours = decode(&block.root(), block.message.len(), &mut &bytes[..]);
-        let size = yours.as_ref().map(Vec::len);
-        kit::expect_eq("The size of the list is wrong.", size, Ok(block.message.len()))?;
-        kit::ensure(yours == Ok(block.message), || {
-            "The list has the right size, but the wrong bytes.".to_owned()
+    kit::up_to(131_072, |size| {
+        let (block, bytes) = Block::long(size);
+        kit::on(&block.counted(), || {
+            let mut left = &bytes[..];
+            let yours = decode(&block.root(), block.message.len(), &mut left)
+                .map_err(|_| Failure::new("You returned TooShort, but all the bytes are there."))?;
+            expect_same("the list", &yours, &block.message)?;
+            kit::expect_eq("The wrong number of bytes is left.", left.len(), 0)
         })
     })
-    .advise("Count and index with `usize`: a list can hold more than 65,535 bytes.")
+    .advise(USE_USIZE)
 }
 
 /// Returns what is left of `bytes`.

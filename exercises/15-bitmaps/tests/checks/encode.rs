@@ -1,7 +1,8 @@
 use kit::{Advise, Failure, Outcome, show};
 
 use super::block::Block;
-use crate::answer::encode;
+use super::long::{LONG, expect_same};
+use crate::answer::{Node, encode};
 
 const ORDER: &str = "A fork writes its own bitmap, then all of its left child's, then all of its \
     right child's. Each bitmap starts on a new byte, and an empty list takes none.";
@@ -11,7 +12,13 @@ pub fn numbers_the_leaves_of_a_flat_node() -> Outcome {
     kit::for_each(blocks, encodes).advise(
         "The root is flat here. Replace each byte by its index in `leaves`, and pack those \
          numbers in the node's width.",
-    )
+    )?;
+
+    kit::on("the list \"aaa\", at the single leaf 'a'", || {
+        let yours = encode(&Node::Flat { width: 0, leaves: vec![b'a'] }, b"aaa");
+        kit::expect_text("Your bytes are wrong.", &show::hex(&yours), &show::hex(&[]))
+    })
+    .advise("A single leaf is a flat node of width 0, and its numbers take no bytes.")
 }
 
 pub fn writes_a_fork_before_its_children() -> Outcome {
@@ -27,7 +34,17 @@ pub fn writes_a_fork_before_its_children() -> Outcome {
 
 pub fn handles_any_code() -> Outcome {
     kit::for_all(Block::random, encodes).advise(ORDER)?;
-    kit::for_each(Block::extremes(), encodes).advise(ORDER)
+    kit::for_each(Block::extremes(), encodes).advise(ORDER)?;
+    kit::for_each(Block::with_wide_nodes(), encodes)
+        .advise("A flat node can have any width up to 8, and a fork can be above all 256 bytes.")?;
+
+    kit::up_to(LONG, |size| {
+        let (block, bytes) = Block::long(size);
+        kit::on(&block.counted(), || {
+            expect_same("your result", &encode(&block.root(), &block.message), &bytes)
+        })
+    })
+    .advise("Each node has one bitmap, however long its list is.")
 }
 
 fn encodes(block: &Block) -> Outcome {

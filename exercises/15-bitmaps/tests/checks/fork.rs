@@ -24,6 +24,32 @@ impl Fork {
         Self { list, right_leaves }
     }
 
+    /// Returns the lowest and highest bytes on each side, and lists that all go one way.
+    pub fn extremes() -> [Self; 5] {
+        let every_byte: Vec<u8> = (0..=255).collect();
+        let new = |list: &[u8], right_leaves: &[u8]| Self {
+            list: list.to_vec(),
+            right_leaves: right_leaves.to_vec(),
+        };
+        [
+            new(b"aba", b"z"),
+            new(b"aba", b"ba"),
+            new(&every_byte, &[0]),
+            new(&every_byte, &[255]),
+            new(&every_byte, &every_byte[1..]),
+        ]
+    }
+
+    /// Returns a list of about `size` bytes, half of which go each way, and its split.
+    pub fn long(size: usize) -> (Self, Split) {
+        // With three bytes a side, an index that wraps round finds another byte.
+        let piece = Self { list: b"axybcz".to_vec(), right_leaves: b"xyz".to_vec() };
+        let Split { sides, left, right } = piece.expected();
+        let [list, sides, left, right] =
+            [piece.list, sides, left, right].map(|bytes| bytes.repeat(size.div_ceil(6)));
+        (Self { list, right_leaves: piece.right_leaves }, Split { sides, left, right })
+    }
+
     pub fn expected(&self) -> Split {
         let goes_right = |byte: &u8| self.right_leaves.contains(byte);
         let (right, left) = self.list.iter().copied().partition(goes_right);

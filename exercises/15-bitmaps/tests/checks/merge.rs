@@ -1,10 +1,11 @@
 use kit::{Advise, Failure, Outcome, show};
 
 use super::fork::Fork;
+use super::long::{LONG, USE_USIZE, expect_same};
 use crate::answer::{Split, merge};
 
 pub fn restores_any_list() -> Outcome {
-    kit::for_all(Fork::random, |fork: &Fork| {
+    let test = |fork: &Fork| {
         let Split { sides, left, right } = fork.expected();
         let yours = merge(&sides, &left, &right);
         if yours == fork.list {
@@ -14,9 +15,17 @@ pub fn restores_any_list() -> Outcome {
         Err(Failure::new("Your merge is not the list that was split.")
             .compare(&show::bytes(&yours), &show::bytes(&fork.list))
             .context("It was given:", &format!("sides {sides:?}\nleft  {left}\nright {right}")))
-    })
-    .advise(
+    };
+    kit::for_all(Fork::random, test).and_then(|()| kit::for_each(Fork::extremes(), test)).advise(
         "A 0 takes from the left and a 1 from the right. Each list has a position of its own, \
          which starts at the front and moves only when you take from that list.",
-    )
+    )?;
+
+    kit::up_to(2 * LONG, |size| {
+        let (fork, Split { sides, left, right }) = Fork::long(size);
+        kit::on(&format!("two lists of {} bytes each", show::number(left.len())), || {
+            expect_same("the merged list", &merge(&sides, &left, &right), &fork.list)
+        })
+    })
+    .advise(USE_USIZE)
 }

@@ -2,6 +2,7 @@ mod block;
 mod decode;
 mod encode;
 mod fork;
+mod long;
 mod merge;
 mod pack;
 mod split;

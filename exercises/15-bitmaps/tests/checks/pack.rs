@@ -1,5 +1,6 @@
 use kit::{Advise, Outcome};
 
+use super::long::{LONG, USE_USIZE, expect_same};
 use super::values::{Values, binary};
 use crate::answer::pack;
 
@@ -19,11 +20,23 @@ pub fn starts_at_the_lowest_bit() -> Outcome {
 pub fn handles_every_width() -> Outcome {
     kit::for_each(Values::of_every_width(), packs)
         .and_then(|()| kit::for_all(Values::random, packs))
-        .advise("The width can be 0 or 8. Nothing divides by 0, and a `u8` cannot be shifted by 8.")
+        .and_then(|()| kit::for_each(Values::around_whole_words(), packs))
+        .advise(
+            "The width can be 0 or 8. Nothing divides by 0, and a `u8` cannot be shifted by 8.",
+        )?;
+
+    kit::up_to(LONG, |count| {
+        let (input, bitmap) = Values::long(count, 1);
+        kit::on(&input.counted(), || expect_same("the bitmap", &pack(&input.values, 1), &bitmap))
+    })
+    .advise(USE_USIZE)
 }
 
 fn packs(input: &Values) -> Outcome {
     let (yours, expected) = (pack(&input.values, input.width), input.bitmap());
+    if yours == expected {
+        return Ok(());
+    }
     kit::expect_text("Your bitmap is wrong.", &binary(&yours), &binary(&expected)).advise(
         if yours.len() == expected.len() {
             "Each value goes in least significant bit first, and may carry on in the next byte."

@@ -1,17 +1,33 @@
 use kit::{Advise, Outcome, show};
 
 use super::fork::Fork;
+use super::long::{LONG, USE_USIZE, expect_same};
 use crate::answer::{Split, split};
 
 const ADVICE: &str = "Go through the list from first to last. Each byte adds one value to `sides`, \
     1 if it is among `right_leaves` and 0 if not, and then joins the end of that side's list.";
 
 pub fn deals_out_any_list() -> Outcome {
-    kit::for_all(Fork::random, |fork: &Fork| {
-        let yours = split(&fork.list, &fork.right_leaves);
-        kit::expect_text("Your split is wrong.", &words(&yours), &words(&fork.expected()))
+    let test = |fork: &Fork| {
+        let (yours, expected) = (split(&fork.list, &fork.right_leaves), fork.expected());
+        if yours == expected {
+            return Ok(());
+        }
+        kit::expect_text("Your split is wrong.", &words(&yours), &words(&expected))
+    };
+    kit::for_all(Fork::random, test).advise(ADVICE)?;
+    kit::for_each(Fork::extremes(), test).advise(ADVICE)?;
+
+    kit::up_to(LONG, |size| {
+        let (fork, expected) = Fork::long(size);
+        kit::on(&format!("a list of {} bytes", show::number(fork.list.len())), || {
+            let yours = split(&fork.list, &fork.right_leaves);
+            expect_same("`sides`", &yours.sides, &expected.sides)?;
+            expect_same("`left`", &yours.left, &expected.left)?;
+            expect_same("`right`", &yours.right, &expected.right)
+        })
     })
-    .advise(ADVICE)
+    .advise(USE_USIZE)
 }
 
 pub fn deals_out_abracadabra() -> Outcome {

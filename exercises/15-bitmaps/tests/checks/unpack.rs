@@ -1,5 +1,6 @@
 use kit::{Advise, Failure, Outcome, show};
 
+use super::long::{LONG, USE_USIZE, expect_same};
 use super::values::{Values, binary};
 use crate::answer::{TooShort, unpack};
 
@@ -11,10 +12,23 @@ pub fn handles_every_width() -> Outcome {
     };
     kit::for_each(Values::of_every_width(), test)
         .and_then(|()| kit::for_all(Values::random, test))
+        .and_then(|()| kit::for_each(Values::around_whole_words(), test))
         .advise(
             "The bitmap has count * width / 8 bytes, rounded up. Bit j of value i is at position \
              i * width + j, counting from the least significant bit of the first byte.",
-        )
+        )?;
+
+    kit::up_to(LONG, |count| {
+        let (input, bitmap) = Values::long(count, 1);
+        kit::on(&input.counted(), || {
+            let mut left = &bitmap[..];
+            let yours = unpack(&mut left, 1, input.values.len())
+                .map_err(|_| Failure::new("You returned TooShort, but all the bytes are there."))?;
+            expect_same("the list of values", &yours, &input.values)?;
+            kit::expect_eq("The wrong number of bytes is left.", left.len(), 0)
+        })
+    })
+    .advise(USE_USIZE)
 }
 
 pub fn ignores_the_padding() -> Outcome {
@@ -34,6 +48,12 @@ pub fn refuses_too_few_bytes() -> Outcome {
         let bitmap = input.bitmap();
         (0..bitmap.len()).try_for_each(|len| gives(input, &bitmap[..len], Err(TooShort)))
     })
+    .and_then(|()| {
+        kit::for_each(Values::around_whole_words(), |input: &Values| {
+            let bitmap = input.bitmap();
+            bitmap.split_last().map_or(Ok(()), |(_, cut)| gives(input, cut, Err(TooShort)))
+        })
+    })
     .advise("The bitmap was cut short. See whether all its bytes are there before you read any.")
 }
 
@@ -41,8 +61,11 @@ pub fn refuses_too_few_bytes() -> Outcome {
 fn gives(input: &Values, bytes: &[u8], rest: Result<&[u8], TooShort>) -> Outcome {
     let mut left = bytes;
     let yours = unpack(&mut left, input.width, input.values.len());
-    let given = format!("Given the bytes {},", show::shortened(&binary(bytes), 60));
     let expected = rest.map(|_| input.values.clone());
+    if yours == expected && rest.ok().is_none_or(|rest| left == rest) {
+        return Ok(());
+    }
+    let given = format!("Given the bytes {},", show::shortened(&binary(bytes), 60));
     kit::expect_eq(&format!("{given} your result is wrong."), yours, expected)?;
     match rest {
         Ok(rest) if left != rest => Err(Failure::new(format!(

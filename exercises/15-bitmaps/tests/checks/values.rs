@@ -23,6 +23,35 @@ impl Values {
         })
     }
 
+    /// Returns values of each width that fill no byte, whole words, and words and a little more.
+    pub fn around_whole_words() -> impl Iterator<Item = Self> {
+        (0..=8).flat_map(|width| [0, 64, 65].map(|count| Self::varied(count, width)))
+    }
+
+    /// Returns a few more than `count` values, and their bitmap, which ends in padding.
+    pub fn long(count: usize, width: usize) -> (Self, Vec<u8>) {
+        // 56 values fill whole bytes, and an index that wraps round finds another of them.
+        let (piece, tail) = (Self::varied(56, width), Self::varied(3, width));
+        let times = count.div_ceil(56);
+        let bitmap = [piece.bitmap().repeat(times), tail.bitmap()].concat();
+        (Self { values: [piece.values.repeat(times), tail.values].concat(), width }, bitmap)
+    }
+
+    fn varied(count: usize, width: usize) -> Self {
+        let mut rng = Rng::with_seed(1);
+        // The highest value comes first and last, so that losing either end shows.
+        let value = |index| match index == 0 || index == count - 1 {
+            true => ((1_u32 << width) - 1) as u8,
+            false => rng.u32(..1 << width) as u8,
+        };
+        Self { values: (0..count).map(value).collect(), width }
+    }
+
+    /// Is shorter than [`describe`](Input::describe), for values that are too many to show.
+    pub fn counted(&self) -> String {
+        format!("{} values of width {}", show::number(self.values.len()), self.width)
+    }
+
     pub fn bitmap(&self) -> Vec<u8> {
         if self.width == 0 {
             return Vec::new();

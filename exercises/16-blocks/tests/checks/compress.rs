@@ -1,8 +1,10 @@
+use std::io::ErrorKind;
+
 use huffman::blocks::{Meaning, inspect};
 use kit::{Advise, Failure, Input, Message, Outcome, samples, show};
 
 use super::files;
-use super::streams::{BROKEN, Sink, Source};
+use super::streams::{BROKEN, STREAMED_SIZE, Sink, Source};
 use crate::answer::{MAX_SIZE, compress};
 
 const FRAMING: &str = "Write the signature, a header and a payload for each block, and an end \
@@ -24,12 +26,19 @@ pub fn writes_what_huff_reads() -> Outcome {
     }
     kit::for_all_cases(12, files::message, |message: &Message| is_read_by_huff(message, 200))
         .advise(FRAMING)?;
-    kit::on("131,073 zeros, in blocks of 131,072", || is_read_by_huff(&[0; MAX_SIZE + 1], MAX_SIZE))
-        .advise(FRAMING)
+    kit::up_to(MAX_SIZE, |size| {
+        let input =
+            format!("{} zeros, in blocks of {}", show::number(size + 1), show::number(size));
+        kit::on(&input, || cuts_zeros_into(&[size, 1], usize::MAX))
+    })
+    .advise(FRAMING)
 }
 
 pub fn fills_its_blocks() -> Outcome {
     let message = [samples::RUNNING_EXAMPLE.repeat(25), vec![b'.'; 500]].concat();
+    let advice = "One `read` may give fewer bytes than you asked for, and one `write` may take \
+        fewer. Fill each block with `take` and `read_to_end`, pass it to `encode_block`, and write \
+        with `write_all`.";
     for (step, how) in [(usize::MAX, ""), (7, ", through streams that move 7 bytes at a time")] {
         kit::on(&format!("a message of 1,400 bytes, in blocks of 450{how}"), || {
             let file = compressed(&message, 450, step)?;
@@ -44,38 +53,53 @@ pub fn fills_its_blocks() -> Outcome {
                 )
             })
         })
-        .advise(
-            "One `read` may give fewer bytes than you asked for, and one `write` may take fewer. \
-             Fill each block with `take` and `read_to_end`, pass it to `encode_block`, and write \
-             with `write_all`.",
-        )?;
+        .advise(advice)?;
     }
-    Ok(())
+    kit::on("1,000 zeros, in blocks of 450, through streams that move one byte at a time", || {
+        cuts_zeros_into(&[450, 450, 100], 1).map_err(|failure| failure.advice(advice))
+    })
 }
 
 pub fn streams() -> Outcome {
-    kit::on("64,000 zeros, in blocks of 40", || {
-        let message = vec![0; 64_000];
-        let (mut source, mut sink) = (Source::new(&message, 500), Sink::with_room(1 << 20));
-        compress(&mut source, &mut sink, 40).map_err(unexpected)?;
+    kit::on(&format!("{} zeros, in blocks of 80", show::number(STREAMED_SIZE)), || {
+        let message = vec![0; STREAMED_SIZE];
+        let (mut source, mut sink) = (Source::new(&message, 500), Sink::preallocated());
+        compress(&mut source, &mut sink, 80).map_err(unexpected)?;
         source.was_streamed()?;
         files::huff_restores(&sink.bytes, &message)
     })?;
 
-    let fails = |mut source: Source, mut sink: Sink| {
+    let fails = |mut source: Source, mut sink: Sink, error| {
         let yours = compress(&mut source, &mut sink, 2).map_err(|error| error.kind());
-        kit::expect_eq("The stream's error was not returned.", yours, Err(BROKEN))
-            .advise("Pass on the error of every read and every write with `?`.")
-    };
-    kit::on("an input that fails after 3 bytes", || {
-        fails(Source::breaking_after(b"abc"), Sink::new(usize::MAX))
-    })?;
-    [0, 5, 17, 40].into_iter().try_for_each(|room| {
-        kit::on(
-            &format!("the message \"abc\", and an output that fails after {room} bytes"),
-            || fails(Source::new(b"abc", 3), Sink::with_room(room)),
+        kit::expect_eq("The stream's error was not returned.", yours, Err(error)).advise(
+            "Pass on the error of every read and every write with `?`. If you use a BufWriter, \
+             flush it at the end, because dropping it hides an error.",
         )
+    };
+    for (count, error) in
+        (0..=3).flat_map(|count| [(count, BROKEN), (count, ErrorKind::UnexpectedEof)])
+    {
+        let read = show::counted(count, "byte");
+        kit::on(&format!("an input that fails with {error:?} after {read}"), || {
+            fails(Source::failing_after(count, b"abc", error), Sink::new(usize::MAX), error)
+        })?;
+    }
+    // The file has 41 bytes.
+    (0..41).try_for_each(|count| {
+        let written = show::counted(count, "byte");
+        kit::on(&format!("the message \"abc\", and an output that fails after {written}"), || {
+            fails(Source::new(b"abc", 3), Sink::failing_after(count), BROKEN)
+        })
     })
+}
+
+/// Cutting a run sooner never makes a file smaller, so for zeros only these `sizes` are right.
+fn cuts_zeros_into(sizes: &[usize], step: usize) -> Outcome {
+    let message = vec![0; sizes.iter().sum()];
+    let file = compressed(&message, sizes[0], step)?;
+    files::huff_restores(&file, &message)?;
+    kit::expect_eq("The sizes of your blocks are wrong.", &block_sizes(&file)[..], sizes)
+        .advise("Every block but the last holds exactly `block_size` bytes here.")
 }
 
 fn is_read_by_huff(message: &[u8], block_size: usize) -> Outcome {

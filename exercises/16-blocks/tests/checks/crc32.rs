@@ -33,5 +33,20 @@ pub fn carries_on_from_earlier_bytes() -> Outcome {
             &format!("{:#010x}", crc32fast::hash(message)),
         )
     })
-    .advise("Start from `previous` with its bits inverted, and not from a constant.")
+    .advise("Start from `previous` with its bits inverted, and not from a constant.")?;
+
+    // No bytes, then lengths around those at which an answer might take several bytes at once.
+    for (previous, len) in [(0x2e98_6cbd, 0), (u32::MAX, 1), (1, 256), (1 << 31, 4_099)] {
+        let bytes: Vec<u8> = (0..len).map(|index| (index + index / 256) as u8).collect();
+        let input = format!("{}, with {previous:#x} as `previous`", show::counted(len, "byte"));
+        kit::on(&input, || {
+            let mut expected = crc32fast::Hasher::new_with_initial(previous);
+            expected.update(&bytes);
+            let [yours, expected] =
+                [crc32(previous, &bytes), expected.finalize()].map(|crc| format!("{crc:#010x}"));
+            kit::expect_text("Your checksum is wrong.", &yours, &expected)
+        })
+        .advise("Every byte counts, and any `previous` can occur. No bytes leave it as it is.")?;
+    }
+    Ok(())
 }

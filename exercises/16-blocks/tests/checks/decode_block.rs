@@ -1,14 +1,15 @@
 use huffman::blocks::plain;
-use kit::{Advise, Message, Outcome, samples};
+use kit::{Advise, Message, Outcome, samples, show};
 
 use super::files::{self, Block};
-use crate::answer::{Error, Header, decode_block};
+use crate::answer::{Error, Header, MAX_SIZE, decode_block};
 
 pub fn restores_every_kind() -> Outcome {
     let restores = |block: Block, previous: u32| {
         let yours = decode_block(&block.header(previous), &block.payload, previous);
         let summary = format!(
-            "Given a block of the kind {:?}, and {previous:#x} as `previous`, your result is wrong.",
+            "Given a block of the kind {:?}, and {previous:#x} as `previous`, your result is \
+             wrong.",
             block.kind
         );
         files::expect(&summary, yours, Ok(&block.content))
@@ -23,7 +24,30 @@ pub fn restores_every_kind() -> Outcome {
     .advise(
         "The header's size says how long a run is, and how many bytes to decode. Its checksum is \
          `previous` extended by the content, and not by the payload.",
-    )
+    )?;
+
+    kit::on("the coded block for \"abracadabra\", with the run 32 written as 30 31", || {
+        let mut block = Block::abracadabra();
+        block.payload.splice(8..9, [0x30, 0x31]);
+        restores(block, 0)
+    })
+    .advise("Runs may be shorter than they could be. The bitmaps start where the runs stop.")?;
+
+    kit::on("a coded block with codes of 1 to 15 bits, some of which do not occur", || {
+        let lengths = std::array::from_fn(|byte| match byte {
+            240.. => (byte as u8 - 239).min(15),
+            _ => 0,
+        });
+        restores(Block::coded(b"\xff\xf0\xfe\xf7", &lengths), 0)
+    })
+    .advise("Accept any complete code, even one that `encode_block` would not choose.")?;
+
+    kit::up_to(MAX_SIZE, |size| {
+        kit::on(&format!("a coded block of {} bytes", show::number(size)), || {
+            restores(Block::of_two_symbols(size), 0)
+        })
+    })
+    .advise("A block can hold MAX_SIZE bytes, so keep its size in a usize.")
 }
 
 pub fn refuses_a_damaged_block() -> Outcome {
@@ -32,10 +56,15 @@ pub fn refuses_a_damaged_block() -> Outcome {
     let code = "Turn the errors of `read_lengths` and `Node::from_lengths` into BadLengths.";
     let bitmaps = "The bitmaps must use up the payload exactly: `decode` may fail, or it may \
         leave bytes over.";
+    let lone = plain::encode_lengths(&std::array::from_fn(|byte| u8::from(byte == 97)));
     let cases = [
         ("no payload", Vec::new(), Error::BadLengths, code),
         ("the length 2 for 'a', an incomplete code", changed(7, 0x20), Error::BadLengths, code),
         ("the length 1 for 'r', an over-full code", changed(10, 0x10), Error::BadLengths, code),
+        ("a code for 'a' alone", [lone, vec![0, 0]].concat(), Error::BadLengths, code),
+        ("no codes at all", vec![0x0f; 16], Error::BadLengths, code),
+        ("a last run that is too long", changed(19, 0x0d), Error::BadLengths, code),
+        ("no bitmaps", good[..20].to_vec(), Error::BadBitmaps, bitmaps),
         ("its last byte missing", good[..good.len() - 1].to_vec(), Error::BadBitmaps, bitmaps),
         ("a byte after its bitmaps", [&good[..], &[0]].concat(), Error::BadBitmaps, bitmaps),
     ];
@@ -43,14 +72,23 @@ pub fn refuses_a_damaged_block() -> Outcome {
         let block = Block { payload, ..Block::abracadabra() };
         let input = format!("the coded block for \"abracadabra\", with {damage}");
         refuses(&input, &block.header(0), &block.payload, error).advise(advice)?;
+        refuses(&format!("{input}, and a wrong checksum"), &block.header(1), &block.payload, error)
+            .advise(
+                "Look for the errors in order: BadLengths, BadBitmaps, and then BadChecksum.",
+            )?;
     }
 
     for block in files::example().into_iter().chain([Block::end()]) {
-        let mut header = block.header(0);
-        header.checksum ^= 1 << 31;
-        let input = format!("a block of the kind {:?}, with a wrong checksum", block.kind);
-        refuses(&input, &header, &block.payload, Error::BadChecksum)
-            .advise("Verify the checksum of every kind of block, the end block too.")?;
+        let right = block.header(0);
+        let wrong = [right.checksum ^ 1 << 31, right.checksum ^ 1, 0, u32::MAX];
+        for checksum in wrong.into_iter().filter(|&checksum| checksum != right.checksum) {
+            let input = format!(
+                "a block of the kind {:?}, with the wrong checksum {checksum:#x}",
+                block.kind
+            );
+            refuses(&input, &Header { checksum, ..right }, &block.payload, Error::BadChecksum)
+                .advise("Verify the checksum of every kind of block, the end block too.")?;
+        }
     }
     Ok(())
 }

@@ -1,8 +1,8 @@
 use kit::{Advise, Failure, Message, Outcome, samples, show};
 
 use super::files::{self, Block};
-use super::streams::{BROKEN, Sink, Source};
-use crate::answer::{Error, MAX_SIZE, decompress};
+use super::streams::{BROKEN, STREAMED_SIZE, Sink, Source};
+use crate::answer::{Error, MAX_PAYLOAD_SIZE, MAX_SIZE, decompress};
 
 const EXAMPLE: &[u8] = b"abracadabra!!!!!\n";
 
@@ -19,9 +19,14 @@ pub fn reads_what_huff_writes() -> Outcome {
     let test = |message: &Message| gives(&huffman::compress(message), Ok(message));
     kit::for_each(samples::edge_messages(), test).advise(advice)?;
     kit::for_all_cases(20, files::message, test).advise(advice)?;
-    kit::on("a file with a run of 131,072 bytes, and then one more byte", || {
-        let file = files::file(&[Block::run(0, MAX_SIZE), Block::stored(b"\0")]);
-        gives(&file, Ok(&vec![0; MAX_SIZE + 1]))
+    kit::up_to(MAX_SIZE, |size| {
+        let stored: Vec<u8> = b"abcdefg".repeat(size.div_ceil(7))[..size].to_vec();
+        let input = format!("a run and a stored block of {} bytes each", show::number(size));
+        kit::on(&format!("a file with {input}, and then one more byte"), || {
+            let file =
+                files::file(&[Block::run(0, size), Block::stored(&stored), Block::run(1, 1)]);
+            gives(&file, Ok(&[&vec![0; size][..], &stored, &[1]].concat()))
+        })
     })
     .advise(advice)
 }
@@ -31,13 +36,20 @@ pub fn reads_joined_files() -> Outcome {
     kit::on("the example file, an empty file, and the example file again", || {
         gives(&[&example[..], &empty, &example].concat(), Ok(&EXAMPLE.repeat(2)))
     })
+    .and_then(|()| {
+        kit::on("two empty files, the example file, and one more empty file", || {
+            gives(&[&empty[..], &empty, &example, &empty].concat(), Ok(EXAMPLE))
+        })
+    })
     .advise(
         "After an end block, look for another signature. Each file's checksums start from 0.",
     )?;
 
     let advice = "Every file starts with all five bytes of SIGNATURE. After an end block, only \
         another file or the end of the input may follow.";
-    for junk in [&b"plain text, and no file"[..], b"\x89HFB\x02", b"\x09HFB\x01"] {
+    let one_byte_wrong = [b"\x09HFB\x01", b"\x89hFB\x01", b"\x89HfB\x01", b"\x89HFb\x01"];
+    let others = [&b"plain text, and no file"[..], b"\x89HFB\x02", b"\x89HFB\0", &[0; 16]];
+    for junk in others.into_iter().chain(one_byte_wrong.map(|junk| &junk[..])) {
         for (before, after) in [(&[][..], ""), (&example, ", after the example file")] {
             kit::on(&format!("the bytes {}{after}", show::bytes(junk)), || {
                 gives(&[before, junk].concat(), Err(Error::BadSignature))
@@ -45,13 +57,16 @@ pub fn reads_joined_files() -> Outcome {
             .advise(advice)?;
         }
     }
-    kit::on("the example file, and then one zero byte", || {
-        match restored(&[&example[..], &[0]].concat()) {
-            Err(Error::BadSignature) => Ok(()),
-            yours => files::expect("Your result is wrong.", yours, Err(Error::Truncated)),
-        }
-    })
-    .advise(advice)
+    for junk in [&b"\0"[..], b"\n", b"junk"] {
+        kit::on(&format!("the example file, and then the bytes {}", show::bytes(junk)), || {
+            match restored(&[&example, junk].concat()) {
+                Err(Error::BadSignature) => Ok(()),
+                yours => files::expect("Your result is wrong.", yours, Err(Error::Truncated)),
+            }
+        })
+        .advise(advice)?;
+    }
+    Ok(())
 }
 
 pub fn notices_every_cut() -> Outcome {
@@ -75,6 +90,7 @@ pub fn never_writes_wrong_bytes() -> Outcome {
     for (damage, order) in [
         ("its last block before the end lost", &[0, 1, 2, 4][..]),
         ("its first block lost", &[0, 2, 3, 4]),
+        ("every block before the end lost", &[0, 4]),
         ("its run block repeated", &[0, 1, 2, 2, 3, 4]),
         ("two blocks swapped", &[0, 1, 3, 2, 4]),
     ] {
@@ -85,6 +101,8 @@ pub fn never_writes_wrong_bytes() -> Outcome {
         .advise("Pass every block to `decode_block`, the end block too.")?;
     }
 
+    names_the_damage()?;
+
     let example = parts.concat();
     for (byte, bit) in (0..example.len() * 8).map(|position| (position / 8, position % 8)) {
         let mut file = example.clone();
@@ -94,12 +112,21 @@ pub fn never_writes_wrong_bytes() -> Outcome {
             let yours = decompress(&mut Source::new(&file, usize::MAX), &mut sink);
             // The bitmaps end in bytes 37 and 39, whose high bits are padding.
             let harmless = matches!((byte, bit), (37, 3..) | (39, 4..));
+            // The blocks end before bytes 40, 52 and 64.
+            let verified = match byte {
+                ..40 => &EXAMPLE[..0],
+                40..52 => &EXAMPLE[..11],
+                52..64 => &EXAMPLE[..16],
+                _ => EXAMPLE,
+            };
             let summary = match (yours, harmless) {
                 (Ok(()), true) if sink.bytes == EXAMPLE => return Ok(()),
-                (Err(_), false) if EXAMPLE.starts_with(&sink.bytes) => return Ok(()),
+                (Err(_), false) if verified.starts_with(&sink.bytes) => return Ok(()),
                 (_, true) => "That bit is padding, so the file should be restored as usual.",
                 (Ok(()), false) => "The file is damaged, but you returned Ok.",
-                (Err(_), false) => "You returned an error, but wrote wrong bytes first.",
+                (Err(_), false) => {
+                    "You returned an error, but wrote the damaged block or a later one."
+                }
             };
             Err(Failure::new(summary).context("You wrote:", &show::bytes(&sink.bytes)))
         })
@@ -108,39 +135,86 @@ pub fn never_writes_wrong_bytes() -> Outcome {
     Ok(())
 }
 
-pub fn streams() -> Outcome {
-    let example = files::file(&files::example());
-    kit::on("the example file, through streams that move one byte at a time", || {
-        let mut sink = Sink::new(1);
-        let yours = decompress(&mut Source::new(&example, 1), &mut sink).map(|()| sink.bytes);
-        files::expect("Your result is wrong.", yours, Ok(EXAMPLE))
-    })
-    .advise(
-        "One `read` may give fewer bytes than you asked for, and one `write` may take fewer. Use \
-         `read_exact`, or `take` and `read_to_end`; and use `write_all`.",
-    )?;
+/// Each error must come out as the function that found it gave it.
+fn names_the_damage() -> Outcome {
+    let with_header = |kind, size, payload_size| {
+        [&files::parts(&[])[0][..], &files::header_bytes(kind, size, payload_size, 0)].concat()
+    };
+    let with_payload = |payload| files::file(&[Block { payload, ..Block::abracadabra() }]);
+    let mut largest = Block::abracadabra().payload;
+    largest.resize(MAX_PAYLOAD_SIZE, 0);
 
-    kit::on("a file of 100 stored blocks, each of 500 bytes", || {
-        let blocks: Vec<Block> = (0..100).map(|byte| Block::stored(&[byte; 500])).collect();
+    let header = "Call `read_header` before you read the payload, and pass its error on as it is.";
+    let payload = "Read the whole payload, which can have MAX_PAYLOAD_SIZE bytes. Then pass on the \
+        error of `decode_block` as it is.";
+    for (damage, file, error, advice) in [
+        ("the kind 4", with_header(4, 1, 1), Error::BadKind, header),
+        ("a payload size of 16,777,215", with_header(3, 1, 0xff_ffff), Error::BadSize, header),
+        ("the kind End and the size 1", with_header(0, 1, 0), Error::BadSize, header),
+        ("the kind Coded and no payload", with_payload(Vec::new()), Error::BadLengths, payload),
+        (
+            "262,144 bytes of payload, most left over",
+            with_payload(largest),
+            Error::BadBitmaps,
+            payload,
+        ),
+    ] {
+        kit::on(&format!("a file whose first block has {damage}"), || gives(&file, Err(error)))
+            .advise(advice)?;
+    }
+    Ok(())
+}
+
+pub fn streams() -> Outcome {
+    let twice = files::file(&files::example()).repeat(2);
+    for step in [1, 3, 7] {
+        let bytes = show::counted(step, "byte");
+        kit::on(
+            &format!("the example file twice, through streams that move {bytes} at a time"),
+            || {
+                let mut sink = Sink::new(step);
+                let yours =
+                    decompress(&mut Source::new(&twice, step), &mut sink).map(|()| sink.bytes);
+                files::expect("Your result is wrong.", yours, Ok(&EXAMPLE.repeat(2)))
+            },
+        )
+        .advise(
+            "One `read` may give fewer bytes than you asked for, and one `write` may take fewer. \
+             Use `read_exact`, or `take` and `read_to_end`; and use `write_all`.",
+        )?;
+    }
+
+    let count = STREAMED_SIZE / 500;
+    kit::on(&format!("a file of {count} stored blocks, each of 500 bytes"), || {
+        let blocks: Vec<Block> =
+            (0..count).map(|index| Block::stored(&[index as u8; 500])).collect();
         let file = files::file(&blocks);
-        let (mut source, mut sink) = (Source::new(&file, 500), Sink::with_room(1 << 20));
+        let (mut source, mut sink) = (Source::new(&file, 500), Sink::preallocated());
         let yours = decompress(&mut source, &mut sink).map(|()| sink.bytes.len());
-        kit::expect_eq("The number of bytes written is wrong.", yours, Ok(50_000))?;
+        kit::expect_eq("The number of bytes written is wrong.", yours, Ok(STREAMED_SIZE))?;
         source.was_streamed()
     })?;
 
     let fails = |mut source: Source, mut sink: Sink| {
         let yours = decompress(&mut source, &mut sink);
-        kit::expect_eq("The stream's error was not returned.", yours, Err(Error::Io(BROKEN)))
-            .advise("Pass on the error of every read and write with `?`. A failure is not the end.")
+        kit::expect_eq("The stream's error was not returned.", yours, Err(Error::Io(BROKEN))).advise(
+            "Pass on the error of every read and write with `?`. A failure is not the end. If you \
+             use a BufWriter, flush it at the end, because dropping it hides an error.",
+        )
     };
-    for len in [0, 8, 20, example.len()] {
-        kit::on(&format!("an input that fails after {len} bytes of the example file"), || {
-            fails(Source::breaking_after(&example[..len]), Sink::new(usize::MAX))
+    let joined = files::file(&[Block::stored(b"abc")]).repeat(2);
+    for count in 0..=joined.len() {
+        let read = show::counted(count, "byte");
+        kit::on(&format!("two files of 30 bytes, and an input that fails after {read}"), || {
+            fails(Source::failing_after(count, &joined, BROKEN), Sink::new(usize::MAX))
         })?;
     }
-    kit::on("the example file, and an output that fails after 16 bytes", || {
-        fails(Source::new(&example, usize::MAX), Sink::with_room(16))
+    // One failure in each block that has content.
+    [0, 11, 16, 20, 30, 33].into_iter().try_for_each(|count| {
+        kit::on(
+            &format!("the example file twice, and an output that fails after {count} bytes"),
+            || fails(Source::new(&twice, usize::MAX), Sink::failing_after(count)),
+        )
     })
 }
 

@@ -1,7 +1,7 @@
-use kit::{Advise, Failure, Message, Outcome, samples};
+use kit::{Advise, Failure, Input, Message, Outcome, samples, show};
 
 use super::files::{self, Block};
-use crate::answer::{Kind, encode_block};
+use crate::answer::{Kind, MAX_SIZE, encode_block};
 
 pub fn can_be_restored() -> Outcome {
     let test = |message: &Message| {
@@ -24,7 +24,18 @@ pub fn can_be_restored() -> Outcome {
     let leaves = samples::fibonacci(17).leaves().into_iter();
     let deep = Message(leaves.flat_map(|(byte, count)| vec![byte; count as usize]).collect());
     kit::on("a message whose counts are 1, 1, 2, 3, 5 and so on, up to 1,597", || test(&deep))
-        .advise("No code may be longer than 15 bits: give `limited_lengths` that limit.")
+        .advise("No code may be longer than 15 bits: give `limited_lengths` that limit.")?;
+
+    kit::up_to(MAX_SIZE, |size| {
+        kit::on(&format!("{} bytes, all zeros but the last", show::number(size)), || {
+            let content = [vec![0; size - 1], vec![1]].concat();
+            let (kind, payload) = encode_block(&content);
+            kit::expect_eq("The kind is wrong.", kind, Kind::Coded)?;
+            let block = Block { kind, content: content.clone(), payload };
+            files::huff_restores(&files::file(&[block]), &content)
+        })
+    })
+    .advise("Look at every byte of the content, and count in a type that can hold MAX_SIZE.")
 }
 
 pub fn chooses_a_small_payload() -> Outcome {
@@ -32,7 +43,14 @@ pub fn chooses_a_small_payload() -> Outcome {
     let growing = (1..=40).map(|len| Message(b"ab".repeat(20)[..len].to_vec()));
     kit::for_each(growing.chain(samples::edge_messages()), is_small)?;
     kit::for_each([Message(b"aaaaaaaaaaaabbbcd".repeat(100))], is_small)?;
-    kit::for_all_cases(15, files::message, is_small)
+    kit::for_all_cases(15, files::message, is_small)?;
+
+    // Every byte occurs, and at the full size coding saves only a twentieth.
+    let piece: Vec<u8> = (0..=255).chain([b'a'; 32]).collect();
+    kit::up_to(64, |times| {
+        let message = Message(piece.repeat(times));
+        kit::on(&message.describe(), || is_small(&message))
+    })
 }
 
 fn is_small(message: &Message) -> Outcome {

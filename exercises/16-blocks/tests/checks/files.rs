@@ -37,6 +37,14 @@ impl Block {
         Self::coded(b"abracadabra", &lengths)
     }
 
+    /// Returns a coded block of `a` and `b`, cheaply. Its size is `size`, rounded up to 8.
+    pub fn of_two_symbols(size: usize) -> Self {
+        let lengths = std::array::from_fn(|byte| u8::from(matches!(byte, 97 | 98)));
+        let times = size.div_ceil(8);
+        let payload = [plain::encode_lengths(&lengths), vec![0b0001_0110; times]].concat();
+        Self { kind: Kind::Coded, content: b"abbabaaa".repeat(times), payload }
+    }
+
     pub fn header(&self, previous: u32) -> Header {
         let mut checksum = crc32fast::Hasher::new_with_initial(previous);
         checksum.update(&self.content);

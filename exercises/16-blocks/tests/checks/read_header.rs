@@ -22,27 +22,34 @@ pub fn refuses_what_the_format_forbids() -> Outcome {
 
 /// Tries each kind with each pair of sizes: those that the format allows, or the others.
 fn every_header(valid: bool) -> Outcome {
+    let grid = [1, 2, 3, 0, 4, 0x83].into_iter().flat_map(|number| {
+        SIZES.iter().flat_map(move |&size| SIZES.map(|payload_size| (number, size, payload_size)))
+    });
+    // Each of these is one bit away from a good header, so no bit of a field may be masked off.
+    let kinds = (2..8).map(|bit| (1 | 1 << bit, 1, 1));
+    let sizes = (8..24).flat_map(|bit| {
+        let size = 1 | 1 << bit;
+        [(2, size, 1), (2, 1, size), (3, 1, size), (1, 1, size), (0, 1 << bit, 0), (0, 0, 1 << bit)]
+    });
     let mut checksum = 0x17ea_f9b7_u32;
-    for number in [1, 2, 3, 0, 4, 0x83] {
-        for (size, payload_size) in SIZES.iter().flat_map(|&a| SIZES.map(|b| (a, b))) {
-            checksum = checksum.rotate_left(5) ^ 1;
-            let expected = kind_of(number, size, payload_size).map(|kind| Header {
-                kind,
-                size,
-                payload_size,
-                checksum,
-            });
-            if expected.is_ok() == valid {
-                let bytes = header_bytes(number, size, payload_size, checksum);
-                let input = format!(
-                    "the header {} (kind {number}, size {size}, payload size {payload_size})",
-                    show::hex(&bytes)
-                );
-                kit::on(&input, || {
-                    let yours = words(read_header(&bytes));
-                    kit::expect_text("Your result is wrong.", &yours, &words(expected))
-                })?;
-            }
+    for (number, size, payload_size) in grid.chain(kinds).chain(sizes) {
+        checksum = checksum.rotate_left(5) ^ 1;
+        let expected = kind_of(number, size, payload_size).map(|kind| Header {
+            kind,
+            size,
+            payload_size,
+            checksum,
+        });
+        if expected.is_ok() == valid {
+            let bytes = header_bytes(number, size, payload_size, checksum);
+            let input = format!(
+                "the header {} (kind {number}, size {size}, payload size {payload_size})",
+                show::hex(&bytes)
+            );
+            kit::on(&input, || {
+                let yours = words(read_header(&bytes));
+                kit::expect_text("Your result is wrong.", &yours, &words(expected))
+            })?;
         }
     }
     Ok(())

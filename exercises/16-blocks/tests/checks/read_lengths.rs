@@ -11,7 +11,7 @@ pub fn reads_any_runs() -> Outcome {
         let shortest = lengths.map(|length| length << 4);
         gives(&longest)?;
         gives(&[&longest[..], &[0x56, 0x03]].concat())?;
-        gives(&shortest)
+        gives(&[&shortest[..], &[0]].concat())
     })
     .advise(
         "The high 4 bits are the length, and the low 4 are the count minus 1. Stop as soon as \
@@ -20,8 +20,11 @@ pub fn reads_any_runs() -> Outcome {
 }
 
 pub fn refuses_too_few_and_too_many() -> Outcome {
-    let cases: [(&str, Vec<u8>); 4] = [
+    let cases: [(&str, Vec<u8>); 7] = [
         ("no runs at all", Vec::new()),
+        ("runs that cover 240 bytes", vec![0x0f; 15]),
+        ("runs that make a complete code, but cover only 2 bytes", vec![0x11]),
+        ("255 runs of one byte each", vec![0x80; 255]),
         ("runs that cover 255 bytes", [&[0x8f; 15][..], &[0x8e]].concat()),
         ("runs that cover 257 bytes", [&[0x8f; 15][..], &[0x8e, 0x01]].concat()),
         ("runs that cover 271 bytes", [&[0x8f; 15][..], &[0x8e, 0x8f]].concat()),
@@ -39,9 +42,13 @@ fn gives(bytes: &[u8]) -> Outcome {
     };
     let mut left = bytes;
     let yours = read_lengths(&mut left).map(|lengths| (lengths, left));
+    let expected = plain::decode_lengths(bytes).map_err(|_| Error::BadLengths);
+    if yours == expected {
+        return Ok(());
+    }
     kit::expect_text(
         &format!("Given {}, your result is wrong.", show::shortened(&show::hex(bytes), 74)),
         &words(yours),
-        &words(plain::decode_lengths(bytes).map_err(|_| Error::BadLengths)),
+        &words(expected),
     )
 }

@@ -1,88 +1,104 @@
 //! Streams that behave as pipes and disks are allowed to.
+//!
+//! One that fails does so only once. Otherwise a later call would make up for a lost error.
 
 use std::io::{self, ErrorKind, Read, Write};
 
-use kit::{Failure, Outcome};
+use kit::{Failure, Outcome, show};
 
-/// The error that a stream gives once it has no more room, or no more bytes.
+/// The usual error of a stream that fails.
 pub const BROKEN: ErrorKind = ErrorKind::BrokenPipe;
+
+/// Content for a test of memory. It is more than a `Vec` with room for the largest block can hide.
+pub const STREAMED_SIZE: usize = 140_000;
 
 /// More than a buffered reader or writer accounts for.
 const MOST_GROWTH: usize = 8 << 10;
 
 /// Gives only a few bytes for each call, and notes what is on the heap.
 pub struct Source<'a> {
-    rest: &'a [u8],
+    bytes: &'a [u8],
+    given: usize,
     step: usize,
-    breaks: bool,
-    /// The heap is first looked at when this many bytes remain.
-    warm_at: usize,
-    heap: Option<(usize, usize)>,
+    failure: Option<(usize, ErrorKind)>,
+    /// The most that was on the heap at a read in the first quarter of the input.
+    early_peak: usize,
+    peak: usize,
 }
 
 impl<'a> Source<'a> {
     pub fn new(bytes: &'a [u8], step: usize) -> Self {
-        Self { rest: bytes, step, breaks: false, warm_at: bytes.len() / 4 * 3, heap: None }
+        Self { bytes, given: 0, step, failure: None, early_peak: 0, peak: 0 }
     }
 
-    /// Gives `bytes`, and then an error in place of the end.
-    pub fn breaking_after(bytes: &'a [u8]) -> Self {
-        Self { breaks: true, ..Self::new(bytes, usize::MAX) }
+    /// Gives `count` of the bytes, then an error, and then the rest.
+    pub fn failing_after(count: usize, bytes: &'a [u8], error: ErrorKind) -> Self {
+        Self { failure: Some((count, error)), ..Self::new(bytes, usize::MAX) }
     }
 
-    /// Fails if memory grew during the last three quarters of the input.
+    /// Fails if the last three quarters of the input needed more memory than the first did.
     pub fn was_streamed(&self) -> Outcome {
-        let growth = self.heap.map_or(0, |(first, last)| last.saturating_sub(first));
+        let growth = self.peak - self.early_peak;
         if growth <= MOST_GROWTH {
             return Ok(());
         }
+        let growth = show::number(growth);
         Err(Failure::new(format!("Your memory grew by {growth} bytes as the input went by."))
             .advice(
                 "Read one block, write it, and keep only its checksum. Do not collect the whole \
-             input, or the whole output.",
+                 input, or the whole output.",
             ))
     }
 }
 
 impl Read for Source<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.rest.len() <= self.warm_at {
-            let now = kit::allocated_bytes();
-            self.heap.get_or_insert((now, now)).1 = now;
+        self.peak = self.peak.max(kit::allocated_bytes());
+        if self.given <= self.bytes.len() / 4 {
+            self.early_peak = self.peak;
         }
-        if self.breaks && self.rest.is_empty() {
-            return Err(BROKEN.into());
+        if let Some((_, error)) = self.failure.take_if(|(count, _)| *count == self.given) {
+            return Err(error.into());
         }
+        let end = self.failure.map_or(self.bytes.len(), |(count, _)| count);
         let most = buffer.len().min(self.step);
-        self.rest.read(&mut buffer[..most])
+        let count = (&self.bytes[self.given..end]).read(&mut buffer[..most])?;
+        self.given += count;
+        Ok(count)
     }
 }
 
-/// Takes only a few bytes for each call, and breaks when it is full.
+/// Takes only a few bytes for each call.
 pub struct Sink {
     pub bytes: Vec<u8>,
     step: usize,
-    room: usize,
+    fails_after: Option<usize>,
 }
 
 impl Sink {
     pub fn new(step: usize) -> Self {
-        Self { bytes: Vec::new(), step, room: usize::MAX }
+        Self { bytes: Vec::new(), step, fails_after: None }
     }
 
     /// Allocates at once, so that its memory is not mistaken for the answer's.
-    pub fn with_room(room: usize) -> Self {
-        Self { bytes: Vec::with_capacity(room), step: usize::MAX, room }
+    pub fn preallocated() -> Self {
+        Self { bytes: Vec::with_capacity(1 << 20), ..Self::new(usize::MAX) }
+    }
+
+    /// Takes `count` bytes, then gives an error, and then takes the rest.
+    pub fn failing_after(count: usize) -> Self {
+        Self { fails_after: Some(count), ..Self::new(usize::MAX) }
     }
 }
 
 impl Write for Sink {
     fn write(&mut self, buffer: &[u8]) -> io::Result<usize> {
-        let count = buffer.len().min(self.step).min(self.room - self.bytes.len());
-        if count == 0 && !buffer.is_empty() {
+        let room = self.fails_after.map_or(usize::MAX, |count| count - self.bytes.len());
+        if room == 0 && !buffer.is_empty() {
+            self.fails_after = None;
             return Err(BROKEN.into());
         }
-        self.bytes.write(&buffer[..count])
+        self.bytes.write(&buffer[..buffer.len().min(self.step).min(room)])
     }
 
     fn flush(&mut self) -> io::Result<()> {

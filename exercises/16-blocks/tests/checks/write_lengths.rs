@@ -24,5 +24,6 @@ pub fn makes_the_longest_runs() -> Outcome {
         kit::expect_text("Your runs are wrong.", &show::hex(&write_lengths(&lengths)), &expected)
     };
     kit::for_all(Runs::random, test).advise(ADVICE)?;
-    kit::for_each([Runs(vec![(15, 256)]), Runs(vec![(0, 255), (1, 1)])], test).advise(ADVICE)
+    let edges = [vec![(15, 256)], vec![(0, 255), (1, 1)], [(8, 1), (0, 1)].repeat(128)];
+    kit::for_each(edges.map(Runs), test).advise(ADVICE)
 }

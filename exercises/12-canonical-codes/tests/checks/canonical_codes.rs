@@ -72,6 +72,20 @@ pub fn handles_the_largest_code() -> Outcome {
     .advise("There can be many more symbols than codes, so keep a symbol in a usize.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("lengths", 1 << 16, |count| {
+        // Each group of four takes an equal share of a complete code. Zeros fill any room left.
+        let depth = (count / 4).ilog2().min(13) as u8;
+        let mut lengths = [depth + 2, depth + 2, depth + 1, 0].repeat(1 << depth);
+        lengths.resize(count, 0);
+        move || canonical_codes(&lengths, Accept::CompleteOnly)
+    })
+    .advise(
+        "Keep the next number for each length, so that one pass through the symbols is enough. \
+        Do not count or search the other symbols for each one.",
+    )
+}
+
 fn agrees_in_both_modes(lengths: &Lengths) -> Outcome {
     BOTH_MODES.into_iter().try_for_each(|accept| {
         compare(canonical_codes(&lengths.0, accept), lengths.expected(accept))

@@ -40,6 +40,17 @@ pub fn refuses_a_length_above_15() -> Outcome {
         .advise("A length above MAX_LENGTH is TooLong. Test it before you use it as an index.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("lengths", 125_000, |count| {
+        let lengths = [15, 0, 3, 9].repeat(count / 4);
+        move || count_lengths(&lengths)
+    })
+    .advise(
+        "Go through the lengths once, and add 1 to a count for each. Do not search, copy or \
+        shorten the list for each length.",
+    )
+}
+
 fn gives(lengths: &Lengths, expected: Result<PerLength, LengthError>) -> Outcome {
     kit::expect_eq("The counts are wrong.", count_lengths(&lengths.0), expected)
 }

@@ -20,4 +20,5 @@ kit::chapter! {
     canonical_codes::refuses_bad_lengths => "Handing out the codes",
     canonical_codes::handles_lone_and_empty => "Two exceptions",
     canonical_codes::handles_the_largest_code => "Handing out the codes",
+    [probes: count_lengths::keeps_pace, canonical_codes::keeps_pace]
 }

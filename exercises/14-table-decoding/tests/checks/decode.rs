@@ -112,6 +112,19 @@ pub fn handles_a_long_message() -> Outcome {
     .advise("Use a loop, keep the position in a usize, and copy neither the bytes nor the table.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    // With codes of 8 bits, each symbol has as many bytes to move as it can.
+    let table = &Coder::new(&[8; 256]).table();
+    kit::keeps_pace("bytes", 240_000, |count| {
+        let bytes = vec![b'a'; count];
+        move || decode(table, &bytes, count)
+    })
+    .advise(
+        "Keep a position, and push each symbol. Do not copy or move the remaining bytes, or the \
+        message so far, for each symbol.",
+    )
+}
+
 fn restores(coder: &Coder, message: &[u8], count: usize) -> Outcome {
     gives(coder, coder.encode(message).as_bytes(), count, Ok(&message[..count]))
 }

@@ -123,3 +123,15 @@ pub fn refuses_an_empty_entry() -> Outcome {
     })
     .advise("Look up first, and judge afterwards. An entry that is None is always NoSuchCode.")
 }
+
+pub fn keeps_pace() -> Outcome {
+    let table = &Coder::for_letters(&[1, 2, 3, 3]).table();
+    kit::keeps_pace("bytes", 200_000, |count| {
+        let bytes = vec![0b1011_0111; count];
+        move || (0..count).filter(|byte| decode_one(table, &bytes, 8 * byte).is_ok()).count()
+    })
+    .advise(
+        "Each call needs one peek and one look-up. Do not copy the bytes, and work out the number \
+        of bits from `bytes.len()`.",
+    )
+}

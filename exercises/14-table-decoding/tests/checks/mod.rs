@@ -22,4 +22,5 @@ kit::chapter! {
     decode::stops_at_the_count => "The whole message",
     decode::refuses_a_count_that_is_not_met => "The whole message",
     decode::handles_a_long_message => "The whole message",
+    [probes: peek::keeps_pace, decode_one::keeps_pace, decode::keeps_pace]
 }

@@ -89,6 +89,17 @@ pub fn sees_zeros_past_the_end() -> Outcome {
     )
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 150_000, |count| {
+        let bytes = vec![0b1011_0111; count];
+        move || (0..count).fold(0, |bits, byte| bits ^ peek(&bytes, 8 * byte + 3, 2))
+    })
+    .advise(
+        "A peek is made for every symbol, so it must touch only a few bytes. Do not copy, pad or \
+        unpack all of `bytes`.",
+    )
+}
+
 fn is_right(&Peek { ref bytes, position, width }: &Peek) -> Outcome {
     let bit =
         |index: usize| bytes.get(index / 8).is_some_and(|byte| byte & (0x80 >> (index % 8)) != 0);

@@ -68,7 +68,7 @@ impl Block {
         })
     }
 
-    /// Returns a message of about `size` bytes, half of which go each way at the root, and its bytes.
+    /// Returns a message of about `size` bytes, half going each way at the root, and its bitmaps.
     pub fn long(size: usize) -> (Self, Vec<u8>) {
         let times = size.div_ceil(16);
         let block = Self::new(&b"abacacabbacaacab".repeat(times), b"abc", &[1, 2, 2]);

@@ -69,6 +69,18 @@ pub fn handles_a_full_block() -> Outcome {
     .advise(USE_USIZE)
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 131_072, |size| {
+        let (block, bytes) = Block::long(size);
+        let root = block.root();
+        move || decode(&root, block.message.len(), &mut &bytes[..])
+    })
+    .advise(
+        "Unpack, count and merge once for each node. Do not search, copy or shorten a list for \
+         each of its bytes, here or in `unpack` and `merge`.",
+    )
+}
+
 /// Returns what is left of `bytes`.
 fn gives<'a>(
     block: &Block,

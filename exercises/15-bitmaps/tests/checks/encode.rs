@@ -47,6 +47,18 @@ pub fn handles_any_code() -> Outcome {
     .advise("Each node has one bitmap, however long its list is.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 131_072, |size| {
+        let (block, _) = Block::long(size);
+        let root = block.root();
+        move || encode(&root, &block.message)
+    })
+    .advise(
+        "Split and pack each node's list once. Do not search, copy or shorten a list for each of \
+         its bytes, here or in `split` and `pack`.",
+    )
+}
+
 fn encodes(block: &Block) -> Outcome {
     let (yours, expected) = (encode(&block.root(), &block.message), block.bytes());
     if yours == expected {

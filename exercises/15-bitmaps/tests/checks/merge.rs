@@ -29,3 +29,14 @@ pub fn restores_any_list() -> Outcome {
     })
     .advise(USE_USIZE)
 }
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 250_000, |size| {
+        let (_, Split { sides, left, right }) = Fork::long(size);
+        move || merge(&sides, &left, &right)
+    })
+    .advise(
+        "Keep a position in each list. `remove(0)` moves all the rest of a list, and counting the \
+         earlier sides reads them all again.",
+    )
+}

@@ -25,4 +25,12 @@ kit::chapter! {
     decode::restores_any_message => "The whole tree",
     decode::takes_its_own_bytes_and_no_more => "The whole tree",
     decode::handles_a_full_block => "The whole tree",
+    [probes:
+        split::keeps_pace,
+        merge::keeps_pace,
+        pack::keeps_pace,
+        unpack::keeps_pace,
+        encode::keeps_pace,
+        decode::keeps_pace,
+    ]
 }

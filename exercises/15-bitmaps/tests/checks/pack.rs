@@ -32,6 +32,17 @@ pub fn handles_every_width() -> Outcome {
     .advise(USE_USIZE)
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("values", 320_000, |count| {
+        let values = [1, 0].repeat(count / 2);
+        move || pack(&values, 1)
+    })
+    .advise(
+        "Calculate the position of each bit, and set it in place. `drain`, `remove(0)` and \
+         `concat` move a whole list each time.",
+    )
+}
+
 fn packs(input: &Values) -> Outcome {
     let (yours, expected) = (pack(&input.values, input.width), input.bitmap());
     if yours == expected {

@@ -40,6 +40,17 @@ pub fn deals_out_abracadabra() -> Outcome {
     .advise(ADVICE)
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 160_000, |size| {
+        let (fork, _) = Fork::long(size);
+        move || split(&fork.list, &fork.right_leaves)
+    })
+    .advise(
+        "Go through the list once, and `push` each byte. `remove(0)`, `insert(0, _)` and `concat` \
+         move a whole list each time.",
+    )
+}
+
 fn words(Split { sides, left, right }: &Split) -> String {
     format!("sides {sides:?}\nleft  {}\nright {}", show::bytes(left), show::bytes(right))
 }

@@ -57,6 +57,17 @@ pub fn refuses_too_few_bytes() -> Outcome {
     .advise("The bitmap was cut short. See whether all its bytes are there before you read any.")
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("values", 150_000, |count| {
+        let bitmap = vec![0b0101_0101; count.div_ceil(8)];
+        move || unpack(&mut &bitmap[..], 1, count)
+    })
+    .advise(
+        "Calculate the position of each bit, and read it in place. Do not copy or move the \
+         remaining bits for each value.",
+    )
+}
+
 /// `rest` is what should be left of `bytes`.
 fn gives(input: &Values, bytes: &[u8], rest: Result<&[u8], TooShort>) -> Outcome {
     let mut left = bytes;

@@ -93,6 +93,17 @@ pub fn streams() -> Outcome {
     })
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", MAX_SIZE, |size| {
+        let message = vec![0; size];
+        move || compress(&mut &message[..], &mut Sink::new(usize::MAX), MAX_SIZE)
+    })
+    .advise(
+        "Fill each block with `take` and `read_to_end`, and go through it once. Do not copy the \
+         block so far, or take its checksum again, for each byte that you read.",
+    )
+}
+
 /// Cutting a run sooner never makes a file smaller, so for zeros only these `sizes` are right.
 fn cuts_zeros_into(sizes: &[usize], step: usize) -> Outcome {
     let message = vec![0; sizes.iter().sum()];

@@ -50,3 +50,11 @@ pub fn carries_on_from_earlier_bytes() -> Outcome {
     }
     Ok(())
 }
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", 250_000, |size| {
+        let bytes = vec![b'a'; size];
+        move || crc32(0, &bytes)
+    })
+    .advise("Go through the bytes once, with a `for` loop. Do not copy or move the rest for each.")
+}

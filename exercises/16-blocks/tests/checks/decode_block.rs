@@ -93,6 +93,19 @@ pub fn refuses_a_damaged_block() -> Outcome {
     Ok(())
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", MAX_SIZE / 2, |size| {
+        let coded = Block::of_two_symbols(size.min(MAX_SIZE));
+        let blocks = [Block::run(0, coded.content.len()), Block::stored(&coded.content), coded];
+        let blocks = blocks.map(|block| (block.header(0), block.payload));
+        move || blocks.map(|(header, payload)| decode_block(&header, &payload, 0))
+    })
+    .advise(
+        "Make the content in one step, with `to_vec`, `vec![byte; size]` or `decode`. Then take \
+         its checksum once.",
+    )
+}
+
 fn refuses(input: &str, header: &Header, payload: &[u8], error: Error) -> Outcome {
     kit::on(input, || {
         files::expect("Your result is wrong.", decode_block(header, payload, 0), Err(error))

@@ -103,66 +103,15 @@ pub fn never_writes_wrong_bytes() -> Outcome {
 
     names_the_damage()?;
 
-    let example = parts.concat();
-    for (byte, bit) in (0..example.len() * 8).map(|position| (position / 8, position % 8)) {
-        let mut file = example.clone();
-        file[byte] ^= 1 << bit;
-        kit::on(&format!("the example file, with bit {bit} of byte {byte} flipped"), || {
-            let mut sink = Sink::new(usize::MAX);
-            let yours = decompress(&mut Source::new(&file, usize::MAX), &mut sink);
-            // The bitmaps end in bytes 37 and 39, whose high bits are padding.
-            let harmless = matches!((byte, bit), (37, 3..) | (39, 4..));
-            // The blocks end before bytes 40, 52 and 64.
-            let verified = match byte {
-                ..40 => &EXAMPLE[..0],
-                40..52 => &EXAMPLE[..11],
-                52..64 => &EXAMPLE[..16],
-                _ => EXAMPLE,
-            };
-            let summary = match (yours, harmless) {
-                (Ok(()), true) if sink.bytes == EXAMPLE => return Ok(()),
-                (Err(_), false) if verified.starts_with(&sink.bytes) => return Ok(()),
-                (_, true) => "That bit is padding, so the file should be restored as usual.",
-                (Ok(()), false) => "The file is damaged, but you returned Ok.",
-                (Err(_), false) => {
-                    "You returned an error, but wrote the damaged block or a later one."
-                }
-            };
-            Err(Failure::new(summary).context("You wrote:", &show::bytes(&sink.bytes)))
-        })
-        .advise("Verify each block before you write it, and stop at the first error.")?;
-    }
-    Ok(())
-}
-
-/// Each error must come out as the function that found it gave it.
-fn names_the_damage() -> Outcome {
-    let with_header = |kind, size, payload_size| {
-        [&files::parts(&[])[0][..], &files::header_bytes(kind, size, payload_size, 0)].concat()
-    };
-    let with_payload = |payload| files::file(&[Block { payload, ..Block::abracadabra() }]);
-    let mut largest = Block::abracadabra().payload;
-    largest.resize(MAX_PAYLOAD_SIZE, 0);
-
-    let header = "Call `read_header` before you read the payload, and pass its error on as it is.";
-    let payload = "Read the whole payload, which can have MAX_PAYLOAD_SIZE bytes. Then pass on the \
-        error of `decode_block` as it is.";
-    for (damage, file, error, advice) in [
-        ("the kind 4", with_header(4, 1, 1), Error::BadKind, header),
-        ("a payload size of 16,777,215", with_header(3, 1, 0xff_ffff), Error::BadSize, header),
-        ("the kind End and the size 1", with_header(0, 1, 0), Error::BadSize, header),
-        ("the kind Coded and no payload", with_payload(Vec::new()), Error::BadLengths, payload),
-        (
-            "262,144 bytes of payload, most left over",
-            with_payload(largest),
-            Error::BadBitmaps,
-            payload,
-        ),
-    ] {
-        kit::on(&format!("a file whose first block has {damage}"), || gives(&file, Err(error)))
-            .advise(advice)?;
-    }
-    Ok(())
+    // The run's size starts at byte 41. Flipping one of its bits 7 to 16 makes a long, legal run.
+    let (example, run_size) = (parts.concat(), 41 * 8);
+    (0..example.len() * 8)
+        .filter(|position| !(run_size + 7..=run_size + 16).contains(position))
+        .try_for_each(|position| survives_a_flip(&example, position))?;
+    kit::up_to(1 << 16, |size| {
+        let position = run_size + size.ilog2() as usize;
+        survives_a_flip(&example, position - 1).and_then(|()| survives_a_flip(&example, position))
+    })
 }
 
 pub fn streams() -> Outcome {
@@ -197,7 +146,8 @@ pub fn streams() -> Outcome {
 
     let fails = |mut source: Source, mut sink: Sink| {
         let yours = decompress(&mut source, &mut sink);
-        kit::expect_eq("The stream's error was not returned.", yours, Err(Error::Io(BROKEN))).advise(
+        let summary = "The stream's error was not returned.";
+        kit::expect_eq(summary, yours, Err(Error::Io(BROKEN))).advise(
             "Pass on the error of every read and write with `?`. A failure is not the end. If you \
              use a BufWriter, flush it at the end, because dropping it hides an error.",
         )
@@ -216,6 +166,76 @@ pub fn streams() -> Outcome {
             || fails(Source::new(&twice, usize::MAX), Sink::failing_after(count)),
         )
     })
+}
+
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", MAX_SIZE, |size| {
+        let blocks: Vec<Block> = vec![0; size].chunks(MAX_SIZE).map(Block::stored).collect();
+        let file = files::file(&blocks);
+        move || restored(&file)
+    })
+    .advise(
+        "Read each payload with one `read_exact`, and write each block with one `write_all`. Do \
+         not search, copy or move a block for each of its bytes.",
+    )
+}
+
+/// Each error must come out as the function that found it gave it.
+fn names_the_damage() -> Outcome {
+    let with_header = |kind, size, payload_size| {
+        [&files::parts(&[])[0][..], &files::header_bytes(kind, size, payload_size, 0)].concat()
+    };
+    let with_payload = |payload| files::file(&[Block { payload, ..Block::abracadabra() }]);
+    let mut largest = Block::abracadabra().payload;
+    largest.resize(MAX_PAYLOAD_SIZE, 0);
+
+    let header = "Call `read_header` before you read the payload, and pass its error on as it is.";
+    let payload = "Read the whole payload, which can have MAX_PAYLOAD_SIZE bytes. Then pass on the \
+        error of `decode_block` as it is.";
+    for (damage, file, error, advice) in [
+        ("the kind 4", with_header(4, 1, 1), Error::BadKind, header),
+        ("a payload size of 16,777,215", with_header(3, 1, 0xff_ffff), Error::BadSize, header),
+        ("the kind End and the size 1", with_header(0, 1, 0), Error::BadSize, header),
+        ("the kind Coded and no payload", with_payload(Vec::new()), Error::BadLengths, payload),
+        (
+            "262,144 bytes of payload, most left over",
+            with_payload(largest),
+            Error::BadBitmaps,
+            payload,
+        ),
+    ] {
+        kit::on(&format!("a file whose first block has {damage}"), || gives(&file, Err(error)))
+            .advise(advice)?;
+    }
+    Ok(())
+}
+
+fn survives_a_flip(example: &[u8], position: usize) -> Outcome {
+    let (byte, bit) = (position / 8, position % 8);
+    let mut file = example.to_vec();
+    file[byte] ^= 1 << bit;
+    // The bitmaps end in bytes 37 and 39, whose high bits are padding.
+    let harmless = matches!((byte, bit), (37, 3..) | (39, 4..));
+    // The blocks end before bytes 40, 52 and 64.
+    let verified = match byte {
+        ..40 => &EXAMPLE[..0],
+        40..52 => &EXAMPLE[..11],
+        52..64 => &EXAMPLE[..16],
+        _ => EXAMPLE,
+    };
+    kit::on(&format!("the example file, with bit {bit} of byte {byte} flipped"), || {
+        let mut sink = Sink::new(usize::MAX);
+        let yours = decompress(&mut Source::new(&file, usize::MAX), &mut sink);
+        let summary = match (yours, harmless) {
+            (Ok(()), true) if sink.bytes == EXAMPLE => return Ok(()),
+            (Err(_), false) if verified.starts_with(&sink.bytes) => return Ok(()),
+            (_, true) => "That bit is padding, so the file should be restored as usual.",
+            (Ok(()), false) => "The file is damaged, but you returned Ok.",
+            (Err(_), false) => "You returned an error, but wrote the damaged block or a later one.",
+        };
+        Err(Failure::new(summary).context("You wrote:", &show::bytes(&sink.bytes)))
+    })
+    .advise("Verify each block before you write it, and stop at the first error.")
 }
 
 fn restored(file: &[u8]) -> Result<Vec<u8>, Error> {

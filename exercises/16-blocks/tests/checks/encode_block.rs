@@ -53,6 +53,17 @@ pub fn chooses_a_small_payload() -> Outcome {
     })
 }
 
+pub fn keeps_pace() -> Outcome {
+    kit::keeps_pace("bytes", MAX_SIZE / 2, |size| {
+        let content = Block::of_two_symbols(size.min(MAX_SIZE)).content;
+        move || encode_block(&content)
+    })
+    .advise(
+        "Call `count_bytes` and `encode` once each. To find a lone symbol, compare each byte with \
+         the first, and not with all the others.",
+    )
+}
+
 fn is_small(message: &Message) -> Outcome {
     if message.is_empty() {
         return Ok(());

@@ -32,4 +32,11 @@ kit::chapter! {
     decompress::notices_every_cut => "A whole file",
     decompress::never_writes_wrong_bytes => "Damage",
     decompress::streams => "Streaming",
+    [probes:
+        crc32::keeps_pace,
+        encode_block::keeps_pace,
+        decode_block::keeps_pace,
+        compress::keeps_pace,
+        decompress::keeps_pace,
+    ]
 }

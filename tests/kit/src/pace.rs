@@ -62,9 +62,11 @@ pub fn keeps_pace<Work: FnOnce() -> T, T>(
         share *= if share <= 64 && last < RELIABLE / 2 { 4 } else { 2 };
         let n = (size * share).div_ceil(256);
         last = time(n)?;
-        // Sizes that are closer than fourfold could be told apart by chance.
-        let (smaller, before) = *times.iter().rfind(|(it, _)| 4 * it <= share).unwrap_or(&times[0]);
-        let exponent = last.div_duration_f64(before).log((share / smaller) as f64);
+        // Two earlier times are asked, so that one which was disturbed hides nothing. Closer sizes differ by chance.
+        let earlier = times.iter().rev().filter(|(smaller, _)| 4 * smaller <= share).take(2);
+        let exponent = earlier
+            .map(|&(smaller, before)| last.div_duration_f64(before).log((share / smaller) as f64))
+            .fold(0.0, f64::max);
         times.push((share, last));
         if exponent > 1.5 && last >= RELIABLE {
             let ratio = ratio_to_a_quarter(n, last, &time)?;

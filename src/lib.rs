@@ -18,6 +18,8 @@
 
 pub mod bits;
 pub mod classic;
+#[doc(hidden)]
+pub mod shared;
 
 mod bit_string;
 #[cfg(feature = "blocks")]

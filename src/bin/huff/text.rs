@@ -1,29 +1,8 @@
 //! Numbers, names and columns, for a person to read.
 
-use std::ffi::OsStr;
 use std::io::{self, Write};
 
-/// Returns `text` with its control characters escaped, so that it cannot steer a terminal.
-pub fn printable(text: &(impl AsRef<OsStr> + ?Sized)) -> String {
-    let mut safe = String::new();
-    for character in text.as_ref().to_string_lossy().chars() {
-        match character {
-            '\\' | '\'' | '"' => safe.push(character),
-            // Alone, a combining accent would be escaped. After a letter it is not.
-            _ => safe.extend(format!("a{character}").escape_debug().skip(1)),
-        }
-    }
-    safe
-}
-
-/// Returns `1234567` as `1,234,567`.
-pub fn grouped(number: impl Into<u128>) -> String {
-    let mut digits = number.into().to_string();
-    for at in (1..digits.len()).rev().skip(2).step_by(3) {
-        digits.insert(at, ',');
-    }
-    digits
-}
+pub use huffman::shared::text::{grouped, printable};
 
 /// Returns `1 byte` or `2 bytes`.
 pub fn counted(number: impl Into<u128>, noun: &str) -> String {

@@ -91,6 +91,32 @@ pub enum Command {
     },
     /// Write a fresh workbook into a new or empty folder
     Init { dir: PathBuf },
+    /// Commands for those who write the course
+    #[command(subcommand, hide = true)]
+    Course(Author),
+}
+
+#[derive(Subcommand)]
+pub enum Author {
+    /// Derive exercises from their solutions; any answer there is saved first
+    Stubs(Chapters),
+    /// Rewrite snapshots, figures and the book's excerpts
+    Regenerate(Chapters),
+    /// Name a step of adding a chapter that has been forgotten
+    Check(Chapters),
+    /// Check, and then test stub, solution, second answer and mistakes; print each mistake's failure
+    Prove(Chapters),
+    /// Print what Rust makes of the live figures' inputs, which it reads as JSON
+    Answers,
+    /// Build a .crate that carries the whole course
+    Package,
+}
+
+#[derive(Args)]
+pub struct Chapters {
+    /// [default: all]
+    #[arg(value_name = "CHAPTER")]
+    pub chapters: Vec<String>,
 }
 
 #[derive(Args)]

@@ -31,7 +31,7 @@ fn main() {
     }
 
     let answer = sources(&exercise.join("src"));
-    let missing = signatures::missing(&answer, &read(&solution.join("src/lib.rs")));
+    let missing = signatures::missing(&answer, &read(&exercise.join("stub.txt")));
     for declaration in missing.iter().take(3) {
         println!("cargo::warning=The stub has `{declaration}`, and your answer does not.");
     }

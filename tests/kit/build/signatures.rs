@@ -5,11 +5,10 @@
 
 use std::collections::BTreeSet;
 
-/// Returns the declarations of `solution` that `answer` does not have.
-pub fn missing(answer: &str, solution: &str) -> Vec<String> {
+/// Returns the declarations of `stub` that `answer` does not have.
+pub fn missing(answer: &str, stub: &str) -> Vec<String> {
     let present: BTreeSet<String> = declarations(answer).iter().map(|it| essence(it)).collect();
-    let in_the_stub = solution.replace("\r\n", "\n").replace("// solution only\n", "// ");
-    declarations(&in_the_stub).into_iter().filter(|it| !present.contains(&essence(it))).collect()
+    declarations(stub).into_iter().filter(|it| !present.contains(&essence(it))).collect()
 }
 
 /// Returns each public item, public field and `impl` line, without any body, on one line.

@@ -39,15 +39,12 @@ impl Chapter {
         self.folder[..2].parse().expect("a chapter's folder starts with two digits")
     }
 
-    pub(crate) fn snapshot_dir(&self) -> PathBuf {
-        let beside = |package_dir: &Path| {
-            package_dir.join("../../exercises").join(self.folder).join("tests/checks/snapshots")
-        };
+    pub(crate) fn course_root(&self) -> PathBuf {
         // Cargo's word comes first, in case the course has moved since it was compiled.
         std::env::var_os("CARGO_MANIFEST_DIR")
-            .map(|dir| beside(Path::new(&dir)))
-            .filter(|dir| dir.is_dir())
-            .unwrap_or_else(|| beside(Path::new(self.package_dir)))
+            .map(|dir| Path::new(&dir).join("../.."))
+            .filter(|root| root.join("exercises").join(self.folder).is_dir())
+            .unwrap_or_else(|| Path::new(self.package_dir).join("../.."))
     }
 }
 

@@ -1,5 +1,8 @@
 //! Turns values into text that a person can read and a snapshot can hold.
 
+use huffman::shared::text;
+pub(crate) use huffman::shared::text::{indented, printable_lines as printable, wrapped};
+
 /// Returns bytes as a quoted string, with all but printable ASCII escaped: `"a\n\xff"`.
 pub fn bytes(bytes: &[u8]) -> String {
     format!("\"{}\"", bytes.escape_ascii())
@@ -44,10 +47,7 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 /// Returns `number` with commas between its thousands: `150,000`.
 pub fn number(number: usize) -> String {
-    match number / 1000 {
-        0 => number.to_string(),
-        thousands => format!("{},{:03}", self::number(thousands), number % 1000),
-    }
+    text::grouped(number as u64)
 }
 
 /// Cuts `text` to about `width` characters, marking the cut.
@@ -58,39 +58,10 @@ pub fn shortened(text: &str, width: usize) -> String {
     }
 }
 
-/// Escapes control characters, so that what an answer prints cannot command the terminal.
-pub(crate) fn printable(text: &str) -> String {
-    let mut safe = String::new();
-    for character in text.replace("\r\n", "\n").chars() {
-        if character.is_control() && character != '\n' {
-            safe.extend(character.escape_default());
-        } else {
-            safe.push(character);
-        }
-    }
-    safe
-}
-
 pub(crate) fn first_lines(text: &str, most: usize) -> String {
     let mut lines: Vec<String> = text.lines().take(most).map(|line| shortened(line, 100)).collect();
     if text.lines().nth(most).is_some() {
         lines.push("...".to_owned());
-    }
-    lines.join("\n")
-}
-
-/// Breaks lines between words, to fit a terminal of 80 columns when indented.
-pub(crate) fn wrapped(text: &str) -> String {
-    let mut lines = Vec::new();
-    for paragraph in text.lines() {
-        let mut line = String::new();
-        for word in paragraph.split_inclusive(' ') {
-            if !line.is_empty() && line.chars().count() + word.trim_end().chars().count() > 77 {
-                lines.push(std::mem::take(&mut line).trim_end().to_owned());
-            }
-            line.push_str(word);
-        }
-        lines.push(line);
     }
     lines.join("\n")
 }

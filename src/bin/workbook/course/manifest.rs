@@ -132,7 +132,7 @@ impl Manifest {
     }
 }
 
-fn is_chapter_folder(folder: &str) -> bool {
+pub fn is_chapter_folder(folder: &str) -> bool {
     let is_plain = |byte: &u8| byte.is_ascii_lowercase() || byte.is_ascii_digit() || *byte == b'-';
     matches!(folder.as_bytes(), [b'0'..=b'9', b'0'..=b'9', b'-', name @ ..] if name.iter().all(is_plain))
 }
@@ -160,6 +160,14 @@ impl Chapter {
 
     pub fn exercise_file(&self) -> String {
         format!("exercises/{}/src/lib.rs", self.folder)
+    }
+
+    pub fn stub_file(&self) -> String {
+        format!("exercises/{}/stub.txt", self.folder)
+    }
+
+    pub fn solution_dir(&self) -> String {
+        format!("solutions/{}", self.folder)
     }
 
     pub fn solution_file(&self) -> String {

@@ -1,18 +1,12 @@
-//! A course on disk, and how an answer to it is judged. The course's own tests compile this module too.
+//! A course on disk, and the clean one inside this program.
 
 pub mod answer;
-pub mod assessment;
-pub mod checker;
-mod compiler;
-pub mod digest;
+pub mod bundle;
 pub mod files;
 pub mod hints;
-pub mod interrupt;
 pub mod manifest;
-pub mod overlay;
-pub mod process;
+pub mod markers;
 pub mod saved;
-pub mod stub;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -47,16 +41,18 @@ impl Course {
         answer::decode_text(&bytes).with_context(|| format!("{} is not UTF-8 text", path.display()))
     }
 
-    /// Returns the exercise as it was handed out.
+    /// Returns the exercise as it was handed out. Workbooks of the first release store none, but have every solution.
     pub fn stub(&self, chapter: &Chapter) -> Result<String> {
-        Ok(stub::from_solution(&self.read(&chapter.solution_file())?))
+        self.read(&chapter.stub_file()).or_else(|error| {
+            Ok(markers::stub_of(&self.read(&chapter.solution_file()).map_err(|_| error)?))
+        })
     }
 
     /// Returns whether the learner has changed the exercise, or lost it.
-    pub fn is_started(&self, chapter: &Chapter) -> Result<bool> {
-        let stub = self.stub(chapter)?;
-        Ok(!self
-            .read(&chapter.exercise_file())
-            .is_ok_and(|answer| answer.trim_end() == stub.trim_end()))
+    pub fn is_started(&self, chapter: &Chapter) -> bool {
+        match (self.read(&chapter.exercise_file()), self.stub(chapter)) {
+            (Ok(answer), Ok(stub)) => answer.trim_end() != stub.trim_end(),
+            _ => true,
+        }
     }
 }

@@ -18,7 +18,7 @@ pub fn replace(course: &Course, chapter: &Chapter, contents: &[u8]) -> Result<Op
         chapter.advice_for_a_lost_folder()
     );
     let saved = match fs::read(&path) {
-        Ok(work) if course.is_started(chapter)? => Some(save(course, chapter, &work)?),
+        Ok(work) if course.is_started(chapter) => Some(save(course, chapter, &work)?),
         Err(error) if error.kind() != ErrorKind::NotFound => {
             return Err(error).context(format!("cannot read {file}"));
         }

@@ -10,12 +10,12 @@ use super::result::{Graded, GradedChapter};
 use super::style::{self, Style};
 use super::submission::Submission;
 use crate::course::answer::Answer;
-use crate::course::assessment::Assessment;
-use crate::course::checker::Checker;
 use crate::course::files::Files;
 use crate::course::manifest::{Chapter, Manifest};
-use crate::course::overlay::Overlay;
-use crate::terminal;
+use crate::judge::assessment::Assessment;
+use crate::judge::checker::Checker;
+use crate::judge::overlay::Overlay;
+use crate::report::terminal;
 
 /// For building one answer. What an exercise depends on is built beforehand, with no limit.
 const TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -95,7 +95,8 @@ impl<'a> Grader<'a> {
         if code == code_alone(&clean[&chapter.exercise_file()]) {
             return Ok(());
         }
-        graded.is_copy_of_solution = code == code_alone(&clean[&chapter.solution_file()]);
+        let solution = clean.get(&chapter.solution_file());
+        graded.is_copy_of_solution = solution.is_some_and(|solution| code == code_alone(solution));
 
         // Laid afresh for each chapter, in case the last one's code changed the folder.
         self.overlay.lay(&[(chapter.exercise_dir(), answer)])?;

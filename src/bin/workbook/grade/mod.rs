@@ -13,12 +13,14 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
+use huffman::shared::text::printable;
 
+use crate::cli;
 use crate::course::Course;
+use crate::course::bundle;
 use crate::course::files::Files;
 use crate::course::manifest::{self, Manifest};
-use crate::terminal::{self, printable};
-use crate::{bundle, cli};
+use crate::report::terminal;
 use grader::Grader;
 
 /// Returns whether every submission could be graded, whatever it scored.

@@ -1,8 +1,8 @@
 //! One submission's marks.
 
 use super::style::Style;
-use crate::course::assessment::Assessment;
 use crate::course::manifest::{Chapter, Manifest};
+use crate::judge::assessment::Assessment;
 
 pub struct Graded<'a> {
     pub name: String,

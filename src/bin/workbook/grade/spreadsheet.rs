@@ -1,10 +1,10 @@
 //! Grades as CSV.
 
 use anyhow::Result;
+use huffman::shared::text::printable;
 
 use super::result::Graded;
 use crate::course::manifest::Manifest;
-use crate::terminal::printable;
 
 const COLUMNS: [&str; 11] = [
     "submission",
@@ -59,5 +59,5 @@ fn as_text(text: &str) -> String {
             part.to_owned()
         }
     };
-    printable(text).replace('\n', " ").split(';').map(guard).collect::<Vec<_>>().join(";")
+    printable(&text.replace('\n', " ")).split(';').map(guard).collect::<Vec<_>>().join(";")
 }

@@ -5,9 +5,9 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::course::checker::{Checker, cargo_messages};
 use crate::course::files::Files;
 use crate::course::manifest::{Chapter, Manifest, StylePoints};
+use crate::judge::checker::{Checker, cargo_messages};
 
 /// Generous, because clippy's first run goes through every dependency.
 const TIME_LIMIT: Duration = Duration::from_secs(300);

@@ -1,12 +1,13 @@
 //! Grades for reading in a terminal.
 
+use huffman::shared::text::printable;
+
 use super::result::Graded;
 use crate::course::manifest::Manifest;
-use crate::terminal::printable;
 
 /// Lists every check of every chapter that ran.
 pub fn of_one(result: &Graded<'_>) -> String {
-    let mut text = format!("{}\n\n", one_line(&result.name));
+    let mut text = format!("{}\n\n", printable(&result.name));
     for graded in &result.chapters {
         let (chapter, state) = (graded.chapter, graded.assessment.state());
         text += &format!(
@@ -29,7 +30,7 @@ pub fn of_one(result: &Graded<'_>) -> String {
         }
     }
     text += &format!("\n{}\n", summary(result));
-    text.extend(result.remarks().iter().map(|remark| format!("Note: {}\n", one_line(remark))));
+    text.extend(result.remarks().iter().map(|remark| format!("Note: {}\n", printable(remark))));
     text + &conditions(result) + "\n"
 }
 
@@ -37,20 +38,20 @@ pub fn of_one(result: &Graded<'_>) -> String {
 pub fn of_many(manifest: &Manifest, results: &[Graded<'_>]) -> String {
     let width = results
         .iter()
-        .map(|result| one_line(&result.name).chars().count())
+        .map(|result| printable(&result.name).chars().count())
         .fold("submission".len(), usize::max);
     let mut text = format!("{:width$}", "submission");
     text.extend(manifest.chapters.iter().map(|chapter| format!(" {:>3}", &chapter.folder[..2])));
     text += "   points  percent  grade    style\n";
     for result in results {
-        text += &format!("{:width$}", one_line(&result.name));
+        text += &format!("{:width$}", printable(&result.name));
         text.extend(result.chapters.iter().map(|graded| format!(" {:3}", graded.points())));
         let points = format!("{}/{}", result.points(), result.full_points());
         let style = format!("{:.1}/{}", result.style_points(), result.full_style_points());
         text += &format!(
             " {points:>8} {:>8}  {:5} {style:>8}\n",
             result.percent_shown(),
-            one_line(result.grade())
+            printable(result.grade())
         );
     }
     text.push('\n');
@@ -59,7 +60,7 @@ pub fn of_many(manifest: &Manifest, results: &[Graded<'_>]) -> String {
             result
                 .remarks()
                 .iter()
-                .map(|remark| format!("{}: {}\n", one_line(&result.name), one_line(remark))),
+                .map(|remark| format!("{}: {}\n", printable(&result.name), printable(remark))),
         );
     }
     text + &results.first().map(conditions).unwrap_or_default() + "\n"
@@ -71,7 +72,7 @@ pub fn summary(result: &Graded<'_>) -> String {
         result.points(),
         result.full_points(),
         result.percent_shown(),
-        if result.problem.is_some() { "none".to_owned() } else { one_line(result.grade()) },
+        if result.problem.is_some() { "none".to_owned() } else { printable(result.grade()) },
         result.style_points(),
         result.full_style_points()
     )
@@ -79,8 +80,4 @@ pub fn summary(result: &Graded<'_>) -> String {
 
 fn conditions(result: &Graded<'_>) -> String {
     format!("Graded with seed {} and {}.", result.seed, result.rust_version)
-}
-
-fn one_line(text: &str) -> String {
-    printable(text).replace('\n', "\\n")
 }

@@ -4,9 +4,9 @@ use std::thread::{self, JoinHandle};
 
 use anyhow::{Result, anyhow};
 
-use crate::course::assessment::Assessment;
-use crate::course::checker::Checker;
 use crate::course::manifest::Chapter;
+use crate::judge::assessment::Assessment;
+use crate::judge::checker::Checker;
 
 /// One chapter being checked in the background. Dropping it stops the check.
 pub struct Job<'a> {

@@ -14,10 +14,13 @@ use std::time::Duration;
 use anyhow::{Result, ensure};
 use crossterm::event::{self, Event, KeyCode, KeyEventKind, KeyModifiers};
 
+use crate::cli;
 use crate::course::Course;
-use crate::course::interrupt::Hold;
-use crate::server::Server;
-use crate::{book, cli, downloads, terminal};
+use crate::judge::downloads;
+use crate::judge::interrupt::Hold;
+use crate::report::terminal;
+use crate::serve::book;
+use crate::serve::server::Server;
 use pager::Pager;
 use saves::Saves;
 use screen::Screen;
@@ -35,7 +38,7 @@ pub fn run(course: &Course, options: &cli::Watch) -> Result<()> {
     // Declared first and so dropped last: a signal takes effect once checks are stopped and the terminal is restored.
     let hold = Hold::begin();
     let mut saves = Saves::new(course, Duration::from_millis(options.poll));
-    let mut session = Session::new(course, address)?;
+    let mut session = Session::new(course, address);
     session.notices.extend(offline);
     let (mut screen, mut pager) = (Screen::open()?, Pager::default());
     session.shows_card = view::has_room_for_a_card(&session, screen.rows);

@@ -2,7 +2,7 @@
 
 use textwrap::core::{Word, break_words};
 
-use crate::terminal::Ink;
+use crate::report::terminal::Ink;
 
 #[derive(Default)]
 pub struct Pager {

@@ -6,8 +6,9 @@
 use std::thread;
 use std::time::{Duration, Instant};
 
+use crate::course::Course;
 use crate::course::manifest::Chapter;
-use crate::course::{Course, digest};
+use crate::judge::digest;
 
 /// Long enough for an editor to get from emptying or moving a file to filling it.
 const SETTLING_TIME: Duration = Duration::from_millis(20);

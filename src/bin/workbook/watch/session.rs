@@ -3,14 +3,15 @@
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
+use huffman::shared::text::printable_lines;
 
 use super::job::Job;
 use crate::course::Course;
-use crate::course::assessment::{Assessment, State};
 use crate::course::hints::Hints;
 use crate::course::manifest::Chapter;
-use crate::progress::{self, Progress};
-use crate::{hint, terminal};
+use crate::judge::assessment::{Assessment, State};
+use crate::judge::progress::{self, Progress};
+use crate::report::hint;
 
 /// Trouble such as a broken Cargo.toml or a lost network can be mended anywhere, so it is simply tried again.
 const RETRY_AFTER: Duration = Duration::from_secs(2);
@@ -36,10 +37,10 @@ pub struct Session<'a> {
 }
 
 impl<'a> Session<'a> {
-    pub fn new(course: &'a Course, book_address: String) -> Result<Self> {
+    pub fn new(course: &'a Course, book_address: String) -> Self {
         let progress = Progress::new(course);
         let mut session = Self {
-            current: progress.stood_in().unwrap_or(progress.last_edited()?),
+            current: progress.stood_in().unwrap_or(progress.last_edited()),
             moves_on: progress.stood_in().is_none(),
             progress,
             book_address,
@@ -54,7 +55,7 @@ impl<'a> Session<'a> {
             warmed: None,
         };
         course.manifest.chapters.iter().for_each(|chapter| session.outdate(chapter));
-        Ok(session)
+        session
     }
 
     pub fn on_save(&mut self, chapter: &'a Chapter) {
@@ -153,8 +154,8 @@ impl<'a> Session<'a> {
     }
 
     fn outdate(&mut self, chapter: &Chapter) {
-        match progress::without_building(self.progress.course, chapter).transpose() {
-            Some(result) => self.record(chapter, result),
+        match progress::without_building(self.progress.course, chapter) {
+            Some(assessment) => self.progress.record(chapter, assessment),
             None => self.progress.forget(chapter),
         }
     }
@@ -189,5 +190,5 @@ impl<'a> Session<'a> {
 }
 
 pub fn in_words(error: &anyhow::Error) -> String {
-    terminal::printable(&format!("error: {error:#}\n"))
+    printable_lines(&format!("error: {error:#}\n"))
 }

@@ -2,9 +2,9 @@
 
 use super::pager::{Pager, rows_of};
 use super::session::Session;
-use crate::course::assessment::{Assessment, CheckResult, Status};
-use crate::terminal::Ink;
-use crate::{card, feedback};
+use crate::judge::assessment::{Assessment, CheckResult, Status};
+use crate::report::terminal::Ink;
+use crate::report::{card, feedback};
 
 /// The lines under the card, and its own heading and totals.
 const LINES_AROUND_THE_CARD: usize = 9;

@@ -18,6 +18,8 @@ pub(crate) mod worker;
 use std::io::{self, Write};
 use std::process::{Command, ExitCode};
 
+use huffman::shared::report::OTHER_BUILD;
+
 use crate::{Chapter, Check};
 use options::{Format, Mode, Options};
 use verdict::{Results, Status, Verdict};
@@ -26,8 +28,6 @@ use verdict::{Results, Status, Verdict};
 const TESTS_FAILED: u8 = 101;
 /// There is no verdict, and the answer is not the cause.
 const TROUBLE: u8 = 2;
-/// This program is not the one that was just built. Building again mends that.
-const OTHER_BUILD: u8 = 3;
 
 /// Runs the checks that the command line selects, and prints the result.
 pub fn run(chapter: &'static Chapter) -> ExitCode {

@@ -2,9 +2,7 @@
 //!
 //! Each record carries a key that the worker is given before the answer runs, so printed text cannot pass for one.
 
-/// ASCII's separators. Text in a record has been through `show::printable`, so it holds neither.
-pub const END_OF_RECORD: char = '\x1e';
-pub const END_OF_FIELD: char = '\x1f';
+use huffman::shared::record;
 
 pub const INPUT: &str = "input";
 pub const SEEDED: &str = "seeded";
@@ -12,7 +10,7 @@ pub const SHRINKING: &str = "shrinking";
 pub const VERDICT: &str = "verdict";
 
 pub fn encode(key: &str, fields: &[&str]) -> String {
-    format!("{key}{}{END_OF_RECORD}", fields.join(&END_OF_FIELD.to_string()))
+    key.to_owned() + &record::encode(fields)
 }
 
 /// All that a worker wrote, taken apart.
@@ -33,8 +31,8 @@ impl<'a> Transcript<'a> {
         let mut pieces = stream.split(key);
         let mut transcript = Self::default();
         transcript.add_printed(pieces.next().unwrap_or_default());
-        for (record, printed) in pieces.filter_map(|piece| piece.split_once(END_OF_RECORD)) {
-            match record.split(END_OF_FIELD).collect::<Vec<_>>()[..] {
+        for (fields, printed) in pieces.filter_map(record::decode) {
+            match fields[..] {
                 [INPUT, input] => {
                     transcript.last_input = input;
                     transcript.printed_on_last_input.clear();

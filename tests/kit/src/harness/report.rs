@@ -1,15 +1,18 @@
 //! Prints the verdicts.
 
+use huffman::shared::report::{CheckResult, Report};
+use huffman::shared::text::paragraph;
+
 use super::events;
 use super::options::{Format, Options};
-use super::records::{END_OF_FIELD, END_OF_RECORD};
 use super::verdict::{Results, Status, Verdict};
+use crate::show::indented;
 use crate::{Chapter, pace, show};
 
 pub fn render(chapter: &Chapter, results: &Results, options: &Options) -> String {
     let text = match options.format {
         Format::Prose => summary(chapter, results, options),
-        Format::Records => records(chapter, results, options),
+        Format::Records => in_words(chapter, results, options).encode(),
         Format::Json => return json(chapter, results, options),
     };
     coloured_as_asked(text, options)
@@ -43,19 +46,17 @@ fn json(chapter: &Chapter, results: &Results, options: &Options) -> String {
     events::run(&tests, chapter.checks.len() - tests.len())
 }
 
-/// For each check: its name, its status, its section, what went wrong, and what to do about it. Then each note.
-fn records(chapter: &Chapter, results: &Results, options: &Options) -> String {
-    let record = |verdict: &Verdict| {
-        let (failure, next) = match verdict.status {
+fn in_words(chapter: &Chapter, results: &Results, options: &Options) -> Report {
+    let result = |verdict: &Verdict| {
+        let (failure, next_steps) = match verdict.status {
             Status::Passed => Default::default(),
             _ => (failure(verdict, options), next_steps(chapter, verdict, options)),
         };
-        let fields =
-            [verdict.check.name, verdict.status.word(), verdict.check.section, &failure, &next];
-        format!("{}{END_OF_RECORD}", fields.join(&END_OF_FIELD.to_string()))
+        let (name, section) = (verdict.check.name.to_owned(), verdict.check.section.to_owned());
+        CheckResult { name, status: verdict.status, section, failure, next_steps }
     };
-    let notes = results.notes.iter().map(|verdict| format!("{}{END_OF_RECORD}", note(verdict)));
-    results.verdicts.iter().map(record).chain(notes).collect()
+    let checks = results.verdicts.iter().map(result).collect();
+    Report { checks, notes: results.notes.iter().map(note).collect() }
 }
 
 fn summary(chapter: &Chapter, results: &Results, options: &Options) -> String {
@@ -73,18 +74,12 @@ fn summary(chapter: &Chapter, results: &Results, options: &Options) -> String {
         }
     }
 
-    text.extend(results.notes.iter().map(|verdict| format!("\n{}", note(verdict))));
+    let report = in_words(chapter, results, options);
+    text.extend(report.notes.iter().map(|note| format!("\n{note}")));
 
-    let first = |status| verdicts.iter().find(|verdict| verdict.status == status);
-    let shown = first(Status::Failed).or(first(Status::Unwritten));
+    let shown = report.first_problem();
     match shown {
-        Some(verdict) => {
-            text += &format!(
-                "\n{}\n{}",
-                failure(verdict, options),
-                next_steps(chapter, verdict, options)
-            )
-        }
+        Some(check) => text += &format!("\n{}\n{}", check.failure, check.next_steps),
         None if verdicts.is_empty() => text += "\nNo check has that name.\n",
         None if verdicts.len() == chapter.checks.len() => {
             text += &format!(
@@ -136,7 +131,7 @@ fn note(verdict: &Verdict) -> String {
     };
     let text =
         format!("Note: {function} passes, but {finding} {} This costs no points.", verdict.advice);
-    show::wrapped(&text.replace("  ", " ")).replace('\n', "\n  ") + "\n"
+    paragraph(&text).trim_start().to_owned()
 }
 
 fn next_steps(chapter: &Chapter, verdict: &Verdict, options: &Options) -> String {
@@ -171,12 +166,6 @@ fn printed(verdict: &Verdict, options: &Options) -> String {
         .rev()
         .map(|line| format!("\n  {}", show::printable(&show::shortened(line, 200))));
     title + &lines.collect::<String>()
-}
-
-fn indented(text: &str) -> String {
-    text.lines()
-        .map(|line| if line.is_empty() { "\n".to_owned() } else { format!("  {line}\n") })
-        .collect()
 }
 
 fn painted(status: Status, text: &str) -> String {

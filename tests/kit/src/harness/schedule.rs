@@ -32,7 +32,7 @@ pub fn run(
     options: &Options,
     show_early: impl FnOnce(&Verdict),
 ) -> io::Result<Results> {
-    let verdicts = in_order(checks, options, show_early)?;
+    let verdicts = in_order(chapter, checks, options, show_early)?;
 
     let has_passed = |check: &Check| {
         verdicts.iter().any(|it| it.check.name == check.name && it.status == Status::Passed)
@@ -43,7 +43,7 @@ pub fn run(
     // A note would only distract from a failure.
     let has_failed = verdicts.iter().any(|verdict| verdict.status == Status::Failed);
     let probes: Vec<_> = chapter.probes.iter().filter(|_| !has_failed).filter(is_due).collect();
-    let mut notes = in_order(&probes, options, |_| {})?;
+    let mut notes = in_order(chapter, &probes, options, |_| {})?;
     notes.retain(deserves_a_note);
     Ok(Results { verdicts, notes })
 }
@@ -58,13 +58,14 @@ fn deserves_a_note(probe: &Verdict) -> bool {
 }
 
 fn in_order(
+    chapter: &Chapter,
     checks: &[&'static Check],
     options: &Options,
     show_early: impl FnOnce(&Verdict),
 ) -> io::Result<Vec<Verdict>> {
     let mut verdicts: Vec<Verdict> = Vec::new();
     let (start, mut show_early) = (Instant::now(), Some(show_early));
-    for (&check, verdict) in checks.iter().zip(side_by_side(checks, options)) {
+    for (&check, verdict) in checks.iter().zip(side_by_side(chapter, checks, options)) {
         if let Some(verdict) = verdict {
             verdicts.push(verdict);
             continue;
@@ -75,7 +76,7 @@ fn in_order(
         {
             show(failure);
         }
-        verdicts.push(supervisor::run(check, limits_after(&verdicts, check), options)?);
+        verdicts.push(supervisor::run(chapter, check, limits_after(&verdicts, check), options)?);
     }
     Ok(verdicts)
 }
@@ -96,14 +97,18 @@ fn limits_after(earlier: &[Verdict], check: &Check) -> Limits {
 }
 
 /// Returns the verdicts that could be reached in company. The first check that meets a limit puts an end to that.
-fn side_by_side(checks: &[&'static Check], options: &Options) -> Vec<Option<Verdict>> {
+fn side_by_side(
+    chapter: &Chapter,
+    checks: &[&'static Check],
+    options: &Options,
+) -> Vec<Option<Verdict>> {
     let next = AtomicUsize::new(0);
     let work = || {
         let mut done = Vec::new();
         loop {
             let index = next.fetch_add(1, Relaxed);
             let Some(check) = checks.get(index) else { return done };
-            match supervisor::run(check, SIDE_BY_SIDE, options) {
+            match supervisor::run(chapter, check, SIDE_BY_SIDE, options) {
                 Ok(verdict) if !verdict.ending.is_some_and(met_a_limit) => {
                     done.push((index, verdict))
                 }

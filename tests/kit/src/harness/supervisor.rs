@@ -13,7 +13,8 @@ use super::orders::{Limits, Orders};
 use super::records::Transcript;
 use super::verdict::{Status, Verdict};
 use super::{OTHER_BUILD, other_build};
-use crate::Check;
+use crate::snapshot::Snapshots;
+use crate::{Chapter, Check};
 
 const OUTPUT_LIMIT: usize = 16 << 20;
 /// More than a report ever shows. Every verdict is held until the last is in.
@@ -23,11 +24,16 @@ const TICK: Duration = Duration::from_millis(250);
 const MOST_TICKS: usize = 2400;
 
 /// An `Err` is trouble with the machine, and says nothing about the answer.
-pub fn run(check: &'static Check, limits: Limits, options: &Options) -> io::Result<Verdict> {
+pub fn run(
+    chapter: &Chapter,
+    check: &'static Check,
+    limits: Limits,
+    options: &Options,
+) -> io::Result<Verdict> {
     let key = format!("<{:032x}>", fastrand::u128(..));
     let mut orders = Orders { key, limits, shrinking_steps: usize::MAX };
     loop {
-        let (stream, status, stopped) = run_worker(check, &orders, options)?;
+        let (stream, status, stopped) = run_worker(chapter, check, &orders, options)?;
         let transcript = Transcript::parse(&stream, &orders.key);
         if stream.is_empty() && status.code() == Some(OTHER_BUILD.into()) {
             return Err(other_build());
@@ -75,6 +81,7 @@ fn verdict(
 
 /// Returns all that the worker wrote, how it ended, and why if it had to be stopped from here.
 fn run_worker(
+    chapter: &Chapter,
     check: &Check,
     orders: &Orders,
     options: &Options,
@@ -84,12 +91,8 @@ fn run_worker(
     command
         .args(["--worker", "--exact", check.name, "--seed", &options.seed.to_string()])
         .env("RUST_BACKTRACE", "0");
-    if options.rewrite_snapshots {
-        command
-            .arg("--rewrite-snapshots")
-            .env("INSTA_UPDATE", "force")
-            .env("INSTA_FORCE_PASS", "1");
-    }
+    Snapshots::in_a_worker(chapter, options.rewrite_snapshots)
+        .fix_environment(chapter, &mut command);
     let mut worker =
         command.stdin(Stdio::piped()).stdout(writer.try_clone()?).stderr(writer).spawn()?;
     // The command holds this process's ends of the pipe, which would keep it from ever closing.

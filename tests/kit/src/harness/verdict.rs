@@ -1,30 +1,7 @@
+pub use huffman::shared::report::Status;
+
 use super::ending::Ending;
 use crate::{Check, Outcome};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Status {
-    Passed,
-    /// Stopped by a `todo!()`.
-    Unwritten,
-    Failed,
-}
-
-impl Status {
-    pub fn word(self) -> &'static str {
-        match self {
-            Self::Passed => "ok",
-            Self::Unwritten => "todo",
-            Self::Failed => "FAIL",
-        }
-    }
-
-    pub fn from_word(word: &str) -> Self {
-        [Self::Passed, Self::Unwritten]
-            .into_iter()
-            .find(|status| status.word() == word)
-            .unwrap_or(Self::Failed)
-    }
-}
 
 /// What became of one check.
 pub struct Verdict {

@@ -7,10 +7,11 @@ use std::process::ExitCode;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::{io, thread};
 
-use super::options::Options;
+use super::options::{Mode, Options};
 use super::orders::Orders;
 use super::verdict::Verdict;
 use super::{records, watchdog};
+use crate::snapshot::Snapshots;
 use crate::{Chapter, Check, Failure, memory, on, show};
 
 /// The same on every system, so that an answer's recursion gets the same verdict everywhere.
@@ -20,7 +21,7 @@ const STACK_BYTES: usize = 8 << 20;
 pub struct Job {
     pub chapter: &'static Chapter,
     pub check: &'static Check,
-    pub rewrite_snapshots: bool,
+    pub snapshots: Snapshots,
     seed: u64,
 }
 
@@ -70,7 +71,10 @@ pub fn run_here(chapter: &'static Chapter, check: &'static Check, options: &Opti
         chapter,
         check,
         seed: options.seed,
-        rewrite_snapshots: options.rewrite_snapshots,
+        snapshots: match options.mode {
+            Mode::Worker => Snapshots::in_a_worker(chapter, false),
+            _ => Snapshots::Unused,
+        },
     });
     std::panic::set_hook(Box::new(|panic| {
         let failure = explain(panic);

@@ -5,16 +5,18 @@ use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result};
+use huffman::shared::text::printable;
 use serde_json::{Value, json};
 
 use super::grader::rust_version;
 use super::result::{Graded, GradedChapter};
 use super::{manifest_for, table};
-use crate::course::assessment::Assessment;
+use crate::cli;
+use crate::course::bundle;
 use crate::course::files::{self, Files};
 use crate::course::manifest;
-use crate::terminal::{printable, say};
-use crate::{bundle, cli};
+use crate::judge::assessment::Assessment;
+use crate::report::terminal::say;
 
 /// What students are shown goes in `output` and `tests`. The seed and the copy flag go in `extra_data`, for the teacher.
 pub fn results(result: &Graded<'_>) -> Value {
@@ -56,9 +58,11 @@ fn tests(graded: &GradedChapter<'_>) -> Vec<Value> {
             Assessment::DoesNotCompile(why)
             | Assessment::Refused(why)
             | Assessment::Trouble(why) => why,
-            Assessment::Checked { checks, .. } => {
-                checks.iter().find(|check| check.name == name).map_or("", |check| &check.failure)
-            }
+            Assessment::Checked { report, .. } => report
+                .checks
+                .iter()
+                .find(|check| check.name == name)
+                .map_or("", |check| &check.failure),
         };
         json!({
             "number": format!("{}.{}", graded.chapter.number(), index + 1),

@@ -1,0 +1,61 @@
+//! `cargo course`: commands for those who write the course.
+
+mod excerpts;
+mod package;
+mod proof;
+mod regenerate;
+mod steps;
+
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+
+use crate::cli::{Author, Chapters};
+use crate::course::manifest::Chapter;
+use crate::course::{Course, bundle};
+use crate::judge::overlay::Overlay;
+use crate::report::terminal;
+
+pub fn run(course: &Course, command: &Author) -> Result<()> {
+    match command {
+        Author::Stubs(names) => {
+            chosen(course, names)?.iter().try_for_each(|chapter| regenerate::stub(course, chapter))
+        }
+        Author::Regenerate(names) => regenerate::all(course, &chosen(course, names)?),
+        Author::Check(names) => steps::check(course, &chosen(course, names)?),
+        Author::Prove(names) => prove(course, &chosen(course, names)?),
+        Author::Answers => {
+            ensure!(regenerate::figures(course, "answers").status()?.success(), "`figures` failed");
+            Ok(())
+        }
+        Author::Package => ensure_is_the_bundled(course).and_then(|()| package::build(course)),
+    }
+}
+
+fn chosen<'a>(course: &'a Course, names: &Chapters) -> Result<Vec<&'a Chapter>> {
+    steps::check_the_lists(course)?;
+    if names.chapters.is_empty() {
+        return Ok(course.manifest.chapters.iter().collect());
+    }
+    names.chapters.iter().map(|name| course.manifest.find(name)).collect()
+}
+
+/// Goes on past a chapter that fails.
+fn prove(course: &Course, chapters: &[&Chapter]) -> Result<()> {
+    ensure_is_the_bundled(course)?;
+    steps::check(course, chapters)?;
+    let waiting = || terminal::note("Waiting for another `prove` to finish...");
+    let mut overlay =
+        Overlay::open(&course.root.join("target/overlay"), bundle::files()?, waiting)?;
+    let proofs = chapters.iter().map(|chapter| proof::prove(course, &mut overlay, chapter));
+    let problems: Vec<_> = proofs.filter_map(|proof| Some(format!("{:#}", proof.err()?))).collect();
+    ensure!(problems.is_empty(), problems.join("\n\n"));
+    Ok(())
+}
+
+/// The clean course is the one inside this program, so the program must have been built from `course`.
+fn ensure_is_the_bundled(course: &Course) -> Result<()> {
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).canonicalize().ok();
+    ensure!(source == course.root.canonicalize().ok(), "start this command with `cargo course`");
+    Ok(())
+}

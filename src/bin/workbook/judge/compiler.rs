@@ -1,0 +1,152 @@
+//! What cargo and the compiler said about one exercise, and whose fault a failure is.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+use std::process::Output;
+
+use anyhow::{Context, Result, bail};
+use serde_json::Value;
+
+use super::checker::cargo_messages;
+use crate::course::manifest::Chapter;
+
+const MOST_LINES: usize = 24;
+
+const LINKER_ADVICE: &str = if cfg!(windows) {
+    "Install Visual Studio's Build Tools, with \"Desktop development with C++\"."
+} else if cfg!(target_os = "macos") {
+    "To install them: xcode-select --install"
+} else {
+    "On Debian or Ubuntu: sudo apt install build-essential\nOn Fedora: sudo dnf install gcc"
+};
+
+pub struct Build<'a> {
+    chapter: &'a Chapter,
+    package: String,
+    messages: Vec<Value>,
+    /// Cargo's own words.
+    log: String,
+    pub succeeded: bool,
+}
+
+impl<'a> Build<'a> {
+    pub fn new(chapter: &'a Chapter, output: &Output) -> Self {
+        Self {
+            chapter,
+            package: chapter.exercise_package(),
+            messages: cargo_messages(output),
+            log: String::from_utf8_lossy(&output.stderr).into_owned(),
+            succeeded: output.status.success(),
+        }
+    }
+
+    /// Returns the program that runs the checks.
+    pub fn program(&self) -> Result<&str> {
+        self.artifact("grade")?["executable"].as_str().context("cargo named no program")
+    }
+
+    /// Returns the files that went into the answer, by their paths from the course's root.
+    pub fn sources(&self) -> Result<Vec<String>> {
+        let library = self.artifact(&self.package)?["filenames"][0].as_str();
+        let library = Path::new(library.context("cargo named no library")?);
+        let stem = library.file_stem().unwrap_or_default().to_string_lossy();
+        let list =
+            library.with_file_name(format!("{}.d", stem.strip_prefix("lib").unwrap_or(&stem)));
+        let list = fs::read(&list).with_context(|| format!("cannot read {}", list.display()))?;
+
+        // Each source has a line `PATH:` of its own, with spaces escaped.
+        let list = String::from_utf8_lossy(&list);
+        let lines = list.lines().filter(|line| !line.starts_with("# env-dep:"));
+        Ok(lines.filter_map(|line| Some(line.strip_suffix(':')?.replace("\\ ", " "))).collect())
+    }
+
+    pub fn warnings(&self) -> Vec<String> {
+        let is_about_the_answer =
+            |it: &&Value| it["target"]["name"] == self.package && has_a_place(it);
+        self.at_level("warning").filter(is_about_the_answer).map(rendered).collect()
+    }
+
+    /// Returns the notes of the exercise's build script.
+    pub fn notes(&self) -> Vec<String> {
+        let notes = self.build_script_warnings().filter(|line| line.starts_with("Note:"));
+        notes.map(|note| format!("{note}\n")).collect()
+    }
+
+    /// Explains a failed build to the learner. An `Err` is a failure that the answer did not cause.
+    pub fn explain_failure(&self) -> Result<String> {
+        let (package, errors) = (&self.package, self.at_level("error").collect::<Vec<_>>());
+        let Some(first) = errors.first() else {
+            let is_the_machine = ["SIGKILL", "(os error", "No space left", "out of memory"];
+            if self.log.contains(&format!("could not compile `{package}`"))
+                && !is_the_machine.iter().any(|words| self.log.contains(words))
+            {
+                return Ok("The compiler crashed on this answer.\n".to_owned());
+            }
+            let cause = self.log.find("error").map_or(&*self.log, |at| &self.log[at..]);
+            bail!("cargo could not build {package}:\n{}", cause.trim_end());
+        };
+
+        let (mut text, words) = (rendered(first), first["message"]["message"].as_str());
+        let words = words.unwrap_or_default();
+        let target = first["target"]["name"].as_str().unwrap_or_default();
+        if !has_a_place(first) && words.contains("link") {
+            bail!(
+                "the linker is missing, or has failed. Your answer is not the cause.\n\
+                 Rust needs your system's C tools, and room on the disk.\n{LINKER_ADVICE}\n\n{text}"
+            );
+        } else if !has_a_place(first) && words.contains("(os error") {
+            bail!("the compiler could not do its work. Your answer is not the cause.\n\n{text}");
+        } else if target == "grade" {
+            text = self.explain_an_error_in_the_checks(&text);
+        } else if target != package {
+            bail!(
+                "{target}, a part of the course, does not compile. Your answer is not the cause.\n\n{text}"
+            );
+        }
+        if errors.len() > 1 || text.lines().count() >= MOST_LINES {
+            text += &format!("\nFor all that the compiler says: cargo test -p {package}\n");
+        }
+        Ok(text)
+    }
+
+    fn explain_an_error_in_the_checks(&self, error: &str) -> String {
+        let changes = self.build_script_warnings().filter(|line| line.starts_with("The stub has"));
+        // The compiler's help would be to change the checks.
+        let error = error.lines().take_while(|line| !line.contains("help"));
+        format!(
+            "The checks cannot call your code. Keep every public name and signature in\n{} as the stub had it.\n{}\n{}",
+            self.chapter.exercise_file(),
+            changes.flat_map(|line| [line, "\n"]).collect::<String>(),
+            error.flat_map(|line| [line, "\n"]).collect::<String>()
+        )
+    }
+
+    fn artifact(&self, name: &str) -> Result<&Value> {
+        let is_it =
+            |it: &&Value| it["reason"] == "compiler-artifact" && it["target"]["name"] == name;
+        let artifact = self.messages.iter().find(is_it);
+        artifact.with_context(|| format!("cargo did not build {name} for {}", self.package))
+    }
+
+    fn at_level(&self, level: &str) -> impl Iterator<Item = &Value> {
+        self.messages.iter().filter(move |it| it["message"]["level"] == level)
+    }
+
+    /// Cargo prints each as `warning: PACKAGE@VERSION: TEXT`, and all of them again after an error.
+    fn build_script_warnings(&self) -> impl Iterator<Item = &str> {
+        let (start, mut seen) = (format!("warning: {}@", self.package), BTreeSet::new());
+        let texts =
+            self.log.lines().filter_map(move |line| line.strip_prefix(&start)?.split_once(": "));
+        texts.map(|(_, text)| text).filter(move |text| seen.insert(*text))
+    }
+}
+
+fn has_a_place(message: &Value) -> bool {
+    message["message"]["spans"][0].is_object()
+}
+
+fn rendered(message: &Value) -> String {
+    let whole = message["message"]["rendered"].as_str().unwrap_or_default().trim_end();
+    whole.lines().take(MOST_LINES).flat_map(|line| [line, "\n"]).collect()
+}

@@ -1,0 +1,5 @@
+//! The book: built, and served.
+
+pub mod book;
+mod includes;
+pub mod server;

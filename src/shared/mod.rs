@@ -1,0 +1,9 @@
+//! What `huff`, `workbook` and the checks have in common. It is here because this is the one crate that all of them use.
+//!
+//! It is no part of the library's interface, and may change in any release.
+
+#[cfg(feature = "checks")]
+pub mod record;
+#[cfg(feature = "checks")]
+pub mod report;
+pub mod text;

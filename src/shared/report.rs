@@ -1,0 +1,94 @@
+//! What a chapter's checks tell `workbook`.
+
+use super::record;
+
+/// What the checks exit with when they are not the build that was asked for. Building again mends that.
+pub const OTHER_BUILD: u8 = 3;
+
+/// What became of one check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// It got to its end, and found nothing wrong.
+    Passed,
+    /// It was stopped by a `todo!()`.
+    Unwritten,
+    /// It found something wrong, or was stopped by a limit.
+    Failed,
+}
+
+impl Status {
+    /// Returns how it is spelt, in a record and on the screen.
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Passed => "ok",
+            Self::Unwritten => "todo",
+            Self::Failed => "FAIL",
+        }
+    }
+
+    /// Takes any unknown word for a failure.
+    pub fn from_word(word: &str) -> Self {
+        let is_it = |status: &Self| status.word() == word;
+        [Self::Passed, Self::Unwritten].into_iter().find(is_it).unwrap_or(Self::Failed)
+    }
+}
+
+/// One check's result, ready to print.
+pub struct CheckResult {
+    /// `function::what_must_hold`.
+    pub name: String,
+    /// What became of it.
+    pub status: Status,
+    /// The heading in the book that the check is about.
+    pub section: String,
+    /// Is empty if it passed.
+    pub failure: String,
+    /// What to read and what to run.
+    pub next_steps: String,
+}
+
+/// The results of one run.
+#[derive(Default)]
+pub struct Report {
+    /// In the order that the learner should make them pass.
+    pub checks: Vec<CheckResult>,
+    /// Paragraphs that start with `Note:`. They change no score.
+    pub notes: Vec<String>,
+}
+
+impl Report {
+    /// Returns the check to work on: the first that fails, or else the first that meets a `todo!()`.
+    pub fn first_problem(&self) -> Option<&CheckResult> {
+        let first = |status| self.checks.iter().find(|check| check.status == status);
+        first(Status::Failed).or(first(Status::Unwritten))
+    }
+
+    /// Returns a record for each check and each note.
+    pub fn encode(&self) -> String {
+        let check = |it: &CheckResult| {
+            record::encode(&[&it.name, it.status.word(), &it.section, &it.failure, &it.next_steps])
+        };
+        let notes = self.notes.iter().map(|note| record::encode(&[note]));
+        self.checks.iter().map(check).chain(notes).collect()
+    }
+
+    /// Reads what [`encode`](Self::encode) wrote, as far as it is whole.
+    pub fn decode(mut text: &str) -> Self {
+        let mut report = Self::default();
+        while let Some((fields, rest)) = record::decode(text) {
+            match fields[..] {
+                [name, status, section, failure, next_steps] => report.checks.push(CheckResult {
+                    name: name.to_owned(),
+                    status: Status::from_word(status),
+                    section: section.to_owned(),
+                    failure: failure.to_owned(),
+                    next_steps: next_steps.to_owned(),
+                }),
+                [note] => report.notes.push(note.to_owned()),
+                _ => {}
+            }
+            text = rest;
+        }
+        report
+    }
+}

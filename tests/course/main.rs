@@ -1,0 +1,21 @@
+//! Slow tests of the course itself, for its authors: `cargo test -p course -- --ignored --test-threads 1`.
+//!
+//! They judge the files as handed out. Each is `#[ignore]`d, so that a learner's `cargo test --workspace` passes them by.
+
+mod authoring;
+mod book;
+mod grading;
+mod handling;
+mod install;
+mod learner;
+mod output;
+mod runaway_answers;
+mod snapshots;
+mod stale_builds;
+mod support;
+#[cfg(unix)]
+mod terminal;
+mod test_runners;
+mod trouble;
+#[cfg(unix)]
+mod watch;

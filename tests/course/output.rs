@@ -1,0 +1,42 @@
+//! What `workbook` prints about real answers. tests/workbook holds what it prints without compiling one.
+
+use insta::assert_snapshot;
+
+use crate::support::{Learner, solution, succeed, workbook, write, wrong_counts};
+
+#[test]
+#[ignore = "for authors"]
+fn a_failure_its_hint_and_the_card() {
+    let learner = Learner::new();
+    learner.answer("00-counts", &solution("00-counts"));
+    learner.answer(
+        "02-tree",
+        &solution("02-tree").replace("merge(first, second)", "merge(second, first)"),
+    );
+    learner.answer("03-code-table", "fn");
+    let stdout = |args: &[&str]| {
+        String::from_utf8(workbook(&learner.dir).args(args).output().unwrap().stdout).unwrap()
+    };
+    assert_snapshot!("failure", stdout(&["check", "2"]));
+    assert_snapshot!("hint", stdout(&["hint", "2", "--step", "1"]));
+    assert_snapshot!("card", stdout(&["status"]));
+}
+
+#[test]
+#[ignore = "for authors"]
+fn the_grade_tables() {
+    let class = tempfile::tempdir().unwrap();
+    for (name, source) in
+        [("a", solution("00-counts")), ("b", wrong_counts()), ("c", "fn".to_owned())]
+    {
+        write(&class.path().join(name).join("00-counts/src/lib.rs"), source);
+    }
+    let table = |dirs: &[&str]| {
+        let output =
+            succeed(workbook(class.path()).args(["grade", "--chapters", "0-1"]).args(dirs));
+        // The version of Rust comes last.
+        String::from_utf8(output.stdout).unwrap().split_once("rustc").unwrap().0.to_owned()
+    };
+    assert_snapshot!("grades_of_one", table(&["b"]));
+    assert_snapshot!("grades_of_many", table(&["a", "b", "c"]));
+}

@@ -1,0 +1,130 @@
+//! Runs the `workbook` program as its users do.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use serde_json::Value;
+
+pub fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap().to_owned()
+}
+
+pub fn cargo() -> Command {
+    Command::new(env!("CARGO"))
+}
+
+/// Parses output that is one JSON value a line.
+pub fn json_lines(stdout: &[u8]) -> Vec<Value> {
+    let lines = String::from_utf8_lossy(stdout).into_owned();
+    lines.lines().map(|line| serde_json::from_str(line).expect(line)).collect()
+}
+
+pub fn workbook_program() -> &'static Path {
+    static PROGRAM: OnceLock<PathBuf> = OnceLock::new();
+    PROGRAM.get_or_init(|| {
+        let built = succeed(cargo().current_dir(root()).args([
+            "build",
+            "--bin",
+            "workbook",
+            "--message-format",
+            "json",
+        ]));
+        json_lines(&built.stdout)
+            .iter()
+            .find_map(|message| message["executable"].as_str())
+            .unwrap()
+            .into()
+    })
+}
+
+pub fn workbook(dir: &Path) -> Command {
+    let mut command = Command::new(workbook_program());
+    command.current_dir(dir).env("WORKBOOK_CACHE", root().join("target/grading"));
+    command
+}
+
+#[track_caller]
+pub fn succeed(command: &mut Command) -> Output {
+    let output = command.output().unwrap();
+    assert!(output.status.success(), "{command:?}:\n{}", printed(&output));
+    output
+}
+
+pub fn printed(output: &Output) -> String {
+    String::from_utf8_lossy(&[&output.stdout[..], &output.stderr].concat()).into_owned()
+}
+
+pub fn solution(folder: &str) -> String {
+    let source =
+        fs::read_to_string(root().join("solutions").join(folder).join("src/lib.rs")).unwrap();
+    let is_code = |line: &&str| !line.contains("// stub: ") && !line.contains("// solution only");
+    source.lines().filter(is_code).flat_map(|line| [line, "\n"]).collect()
+}
+
+/// Chapter 0 with `entropy` alone wrong.
+pub fn wrong_counts() -> String {
+    solution("00-counts").replace("let mut entropy = 0.0;", "let mut entropy = 9.0;")
+}
+
+/// Returns `text` with one space between its words.
+pub fn unwrapped(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Returns whether `holds` came true within some minutes, which is time for a first build.
+pub fn wait_until(mut holds: impl FnMut() -> bool) -> bool {
+    (0..4000).any(|_| {
+        std::thread::sleep(std::time::Duration::from_millis(50));
+        holds()
+    })
+}
+
+pub fn write(path: &Path, contents: impl AsRef<[u8]>) {
+    fs::create_dir_all(path.parent().unwrap()).unwrap();
+    fs::write(path, contents).unwrap();
+}
+
+/// A fresh workbook. Tests take turns with one folder, so that its dependencies are built once.
+pub struct Learner {
+    pub dir: PathBuf,
+    _turn: MutexGuard<'static, ()>,
+}
+
+impl Learner {
+    pub fn new() -> Self {
+        static TURN: Mutex<()> = Mutex::new(());
+        let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+        let (dir, kept) = (root().join("target/learner"), root().join("target/learner-builds"));
+        let _ = fs::rename(dir.join("target"), &kept);
+        // The last test's watcher may still be on its way out.
+        wait_until(|| fs::remove_dir_all(&dir).is_ok() || !dir.exists());
+        succeed(workbook(&root()).arg("init").arg(&dir));
+        let _ = fs::rename(&kept, dir.join("target"));
+        Self { dir, _turn: turn }
+    }
+
+    pub fn answer(&self, folder: &str, source: &str) {
+        write(&self.dir.join("exercises").join(folder).join("src/lib.rs"), source);
+    }
+
+    /// Replaces the first `old` in one of the workbook's files.
+    pub fn edit(&self, path: &str, old: &str, new: &str) {
+        let text = fs::read_to_string(self.dir.join(path)).unwrap();
+        assert!(text.contains(old), "{path} has no {old:?}");
+        write(&self.dir.join(path), text.replacen(old, new, 1));
+    }
+
+    pub fn cargo(&self, args: &[&str]) -> Command {
+        let mut cargo = cargo();
+        cargo.current_dir(&self.dir).args(args);
+        cargo
+    }
+
+    /// Returns whether the command succeeded, and what it printed.
+    pub fn run(&self, args: &[&str]) -> (bool, String) {
+        let output = workbook(&self.dir).args(args).output().unwrap();
+        (output.status.success(), printed(&output))
+    }
+}

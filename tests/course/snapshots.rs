@@ -71,3 +71,26 @@ fn an_edited_snapshot_fails_and_the_solution_proposes_the_right_one() {
     assert!(unwrapped(&said).contains("cargo insta review"), "{said}");
     assert!(fs::read_to_string(pending).unwrap().contains(&last_line));
 }
+
+#[test]
+#[ignore = "for authors"]
+fn a_learner_writes_a_snapshot_test_as_the_book_says() {
+    let learner = Learner::new();
+    let example =
+        fs::read_to_string(learner.dir.join("book/figures/tests/own_snapshot.rs")).unwrap();
+    learner.answer(
+        "00-counts",
+        &(solution("00-counts") + example.split_once("ANCHOR: test").unwrap().1),
+    );
+    let passes = || {
+        let mut test = learner.cargo(&["test", "-p", "ex00_counts", "--lib"]);
+        test.env_remove("CI").env_remove("INSTA_UPDATE").output().unwrap().status.success()
+    };
+    assert!(!passes());
+    let pending =
+        learner.dir.join("exercises/00-counts/src/snapshots/ex00_counts__banana.snap.new");
+    fs::rename(&pending, pending.with_extension("")).unwrap();
+    assert!(passes());
+    let (passed, said) = learner.run(&["check", "0"]);
+    assert!(passed && !said.contains("Note") && !said.contains("warning"), "{said}");
+}

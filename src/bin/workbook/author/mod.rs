@@ -7,6 +7,8 @@ mod regenerate;
 mod steps;
 
 use std::path::Path;
+use std::sync::{Mutex, PoisonError};
+use std::{iter, thread};
 
 use anyhow::{Result, ensure};
 
@@ -44,11 +46,23 @@ fn chosen<'a>(course: &'a Course, names: &Chapters) -> Result<Vec<&'a Chapter>> 
 fn prove(course: &Course, chapters: &[&Chapter]) -> Result<()> {
     ensure_is_the_bundled(course)?;
     steps::check(course, chapters)?;
-    let waiting = || terminal::note("Waiting for another `prove` to finish...");
-    let mut overlay =
-        Overlay::open(&course.root.join("target/overlay"), bundle::files()?, waiting)?;
-    let proofs = chapters.iter().map(|chapter| proof::prove(course, &mut overlay, chapter));
-    let problems: Vec<_> = proofs.filter_map(|proof| Some(format!("{:#}", proof.err()?))).collect();
+    let pending = Mutex::new(chapters.iter());
+    let next = || pending.lock().unwrap_or_else(PoisonError::into_inner).next();
+    let work = |lane: usize| -> Result<Vec<String>> {
+        let waiting = || terminal::note("Waiting for another `prove` to finish...");
+        let dir = course.root.join(format!("target/proving-{lane}"));
+        let mut overlay = Overlay::open(&dir, bundle::files()?, waiting)?;
+        let proofs = iter::from_fn(next).map(|chapter| proof::prove(course, &mut overlay, chapter));
+        Ok(proofs.filter_map(|proof| Some(format!("{:#}", proof.err()?))).collect())
+    };
+    // Most of the time goes to small builds, which use one core each.
+    let lanes = thread::available_parallelism().map_or(1, usize::from).min(chapters.len()).min(4);
+    let problems = thread::scope(|scope| {
+        let lanes: Vec<_> = (0..lanes).map(|lane| scope.spawn(move || work(lane))).collect();
+        let done = lanes.into_iter().map(|lane| lane.join().expect("proving does not panic"));
+        done.collect::<Result<Vec<_>>>()
+    })?
+    .concat();
     ensure!(problems.is_empty(), problems.join("\n\n"));
     Ok(())
 }

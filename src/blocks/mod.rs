@@ -36,12 +36,14 @@ mod plan;
 mod pool;
 mod reader;
 mod shape;
+mod slices;
 mod writer;
 
 pub use error::{Error, ErrorKind};
 pub use frame::{BlockKind, MAGIC, MAX_BLOCK_SIZE, has_magic};
 pub use inspect::{Field, Meaning, inspect};
 pub use kernels::Level;
-pub use options::{Options, compress, decompress};
+pub use options::Options;
 pub use reader::Reader;
+pub use slices::{compress, decompress};
 pub use writer::Writer;

@@ -32,6 +32,7 @@ mod error;
 mod length_limit;
 mod message;
 mod queue;
+mod stream;
 mod tree;
 
 pub use bit_string::BitString;

@@ -1,9 +1,14 @@
-use std::io::{self, ErrorKind, Read};
+use std::fmt;
+use std::io::{self, Read};
 use std::ops::Range;
 
 use super::{BUFFER_BYTES, BitOrder, WINDOW_BITS};
+use crate::stream::uninterrupted;
 
 /// Unpacks bytes into bits. It has a buffer of its own, so it reads ahead in the stream.
+///
+/// A call that fails takes no bits. So after any error of the stream, such as `WouldBlock`, the same call can be made
+/// again. `Interrupted` is never passed on.
 ///
 /// ```
 /// use huffman::bits::{BitOrder, BitReader};
@@ -16,7 +21,6 @@ use super::{BUFFER_BYTES, BitOrder, WINDOW_BITS};
 /// assert_eq!(reader.read_bit()?, None);
 /// # Ok::<(), std::io::Error>(())
 /// ```
-#[derive(Debug)]
 pub struct BitReader<R> {
     inner: R,
     order: BitOrder,
@@ -29,6 +33,28 @@ pub struct BitReader<R> {
     bytes_dropped: u64,
     counted_end: bool,
     ended: bool,
+}
+
+impl<R> BitReader<R> {
+    /// Returns the number of bits read or skipped so far.
+    pub fn position(&self) -> u64 {
+        self.bytes_dropped * 8 + self.next as u64
+    }
+
+    /// Returns the stream.
+    pub fn get_ref(&self) -> &R {
+        &self.inner
+    }
+
+    /// Returns the stream. It is ahead of this reader, which misses whatever you read from it.
+    pub fn get_mut(&mut self) -> &mut R {
+        &mut self.inner
+    }
+
+    /// Gives the stream back. What was read from it and not yet handed out is lost.
+    pub fn into_inner(self) -> R {
+        self.inner
+    }
 }
 
 impl<R: Read> BitReader<R> {
@@ -87,11 +113,6 @@ impl<R: Read> BitReader<R> {
         self.next = self.next.next_multiple_of(8).min(self.limit);
     }
 
-    /// Returns the number of bits read or skipped so far.
-    pub fn position(&self) -> u64 {
-        self.bytes_dropped * 8 + self.next as u64
-    }
-
     /// Returns whether `count` more bits can be read. They must fit in the buffer.
     #[inline]
     pub(crate) fn has(&mut self, count: usize) -> io::Result<bool> {
@@ -140,10 +161,7 @@ impl<R: Read> BitReader<R> {
             self.limit -= dropped * 8;
 
             let space = &mut self.buffer[self.filled..BUFFER_BYTES];
-            let count = match self.inner.read(space) {
-                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
-                result => result?,
-            };
+            let count = uninterrupted(|| self.inner.read(space))?;
             self.order.mirror_bytes(&mut space[..count]);
             self.filled += count;
             self.ended = count == 0;
@@ -156,6 +174,15 @@ impl<R: Read> BitReader<R> {
             };
         }
         Ok(())
+    }
+}
+
+impl<R> fmt::Debug for BitReader<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BitReader")
+            .field("order", &self.order)
+            .field("position", &self.position())
+            .finish_non_exhaustive()
     }
 }
 

@@ -22,6 +22,7 @@ use super::coder::{
 };
 use super::{Error, Summary};
 use crate::bits::BitOrder;
+use crate::stream::Appender;
 use crate::{BitString, byte_label};
 
 const MOST_ENTRIES: usize = 255;
@@ -36,7 +37,7 @@ const LONGEST_RUN: usize = 65_535;
 /// [`Error::TooManySymbols`] if all 256 bytes occur.
 pub fn compress(message: &[u8]) -> Result<Vec<u8>, Error> {
     let mut file = Vec::new();
-    compress_stream(Cursor::new(message), &mut file)?;
+    compress_stream(Cursor::new(message), Appender(&mut file))?;
     Ok(file)
 }
 
@@ -47,7 +48,7 @@ pub fn compress(message: &[u8]) -> Result<Vec<u8>, Error> {
 /// Those of [`decompress_stream`] with no `max_output`.
 pub fn decompress(file: &[u8]) -> Result<Vec<u8>, Error> {
     let mut message = Vec::new();
-    decompress_stream(file, &mut message, None)?;
+    decompress_stream(file, Appender(&mut message), None)?;
     Ok(message)
 }
 

@@ -17,6 +17,7 @@ use super::coder::{
 use super::{Error, Summary};
 use crate::bits::BitOrder;
 use crate::byte_label;
+use crate::stream::Appender;
 
 const LARGEST_COUNT: u64 = i32::MAX as u64;
 
@@ -27,7 +28,7 @@ const LARGEST_COUNT: u64 = i32::MAX as u64;
 /// [`Error::CountTooLarge`] if a byte occurs more than `i32::MAX` times.
 pub fn compress(message: &[u8]) -> Result<Vec<u8>, Error> {
     let mut file = Vec::new();
-    compress_stream(Cursor::new(message), &mut file)?;
+    compress_stream(Cursor::new(message), Appender(&mut file))?;
     Ok(file)
 }
 
@@ -38,7 +39,7 @@ pub fn compress(message: &[u8]) -> Result<Vec<u8>, Error> {
 /// Those of [`decompress_stream`] with no `max_output`.
 pub fn decompress(file: &[u8]) -> Result<Vec<u8>, Error> {
     let mut message = Vec::new();
-    decompress_stream(file, &mut message, None)?;
+    decompress_stream(file, Appender(&mut message), None)?;
     Ok(message)
 }
 

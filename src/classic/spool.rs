@@ -1,3 +1,4 @@
+use std::fmt;
 use std::io::{self, Read, Seek, SeekFrom};
 
 use super::coder::CHUNK_BYTES;
@@ -13,6 +14,10 @@ use super::coder::CHUNK_BYTES;
 /// assert_eq!(counts::decompress(&file)?, b"read only once");
 /// # Ok::<(), huffman::classic::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// Those of the temporary file, and those of `input` except `Interrupted`. What has been read is then lost.
 pub fn spool(input: impl Read) -> io::Result<Spool> {
     let mut copy = tempfile::spooled_tempfile(1 << 20);
     io::copy(&mut io::BufReader::with_capacity(CHUNK_BYTES, input), &mut copy)?;
@@ -21,8 +26,15 @@ pub fn spool(input: impl Read) -> io::Result<Spool> {
 }
 
 /// The copy that [`spool`] makes. It leaves nothing behind, however the program ends.
-#[derive(Debug)]
+///
+/// As with a file, a read or a seek that fails can be made again.
 pub struct Spool(tempfile::SpooledTempFile);
+
+impl fmt::Debug for Spool {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Spool").field("on_disk", &self.0.is_rolled()).finish_non_exhaustive()
+    }
+}
 
 impl Read for Spool {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {

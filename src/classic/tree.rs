@@ -15,15 +15,16 @@ use super::coder::{
 };
 use super::{Error, Summary};
 use crate::bits::BitOrder;
+use crate::stream::Appender;
 
 /// Returns the `tree` file for `message`.
 ///
 /// # Errors
 ///
-/// None today: the format holds every message.
+/// Only if memory runs out: the format holds every message.
 pub fn compress(message: &[u8]) -> Result<Vec<u8>, Error> {
     let mut file = Vec::new();
-    compress_stream(Cursor::new(message), &mut file)?;
+    compress_stream(Cursor::new(message), Appender(&mut file))?;
     Ok(file)
 }
 
@@ -34,7 +35,7 @@ pub fn compress(message: &[u8]) -> Result<Vec<u8>, Error> {
 /// Those of [`decompress_stream`] with no `max_output`.
 pub fn decompress(file: &[u8]) -> Result<Vec<u8>, Error> {
     let mut message = Vec::new();
-    decompress_stream(file, &mut message, None)?;
+    decompress_stream(file, Appender(&mut message), None)?;
     Ok(message)
 }
 

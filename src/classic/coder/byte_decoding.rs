@@ -4,6 +4,7 @@ use super::byte_encoding::Tally;
 use super::{CHUNK_BYTES, Decoder, Reader, Target, Trie, expect_end};
 use crate::bits::{WINDOW_BITS, window_at};
 use crate::classic::{DEFAULT_MAX_OUTPUT, Error, Summary};
+use crate::stream::uninterrupted;
 
 const WIDEST_TABLE: u32 = 12;
 const LOOK_UPS_PER_WINDOW: usize = (WINDOW_BITS / WIDEST_TABLE) as usize;
@@ -58,7 +59,7 @@ impl ByteCode {
                 self.bytes.iter().map(|&byte| (byte, tally.get(byte))).collect()
             }
         };
-        output.flush()?;
+        uninterrupted(|| output.flush())?;
         Ok(Summary { trie: self.trie, leaves, notice: None })
     }
 

@@ -1,8 +1,9 @@
-use std::io::{ErrorKind, Read, Seek, SeekFrom};
+use std::io::{Read, Seek, SeekFrom};
 
 use super::{CHUNK_BYTES, Codebook, Codeword, Trie, Writer};
 use crate::bits::WINDOW_BITS;
 use crate::classic::{Error, Summary};
+use crate::stream::uninterrupted;
 
 /// Counts bytes in four tables by turns, so that a run of one byte does not wait on one counter.
 pub struct Tally([[u64; 256]; 4]);
@@ -40,7 +41,7 @@ pub fn count_bytes(
     input: &mut (impl Read + Seek),
     admit: impl Fn(&[(u8, u64)]) -> Result<(), Error>,
 ) -> Result<Vec<(u8, u64)>, Error> {
-    let start = input.stream_position()?;
+    let start = uninterrupted(|| input.stream_position())?;
     let mut tally = Tally::new();
     let mut entries = Vec::new();
     for_each_chunk(input, &mut |chunk| {
@@ -48,7 +49,7 @@ pub fn count_bytes(
         entries = tally.entries();
         admit(&entries)
     })?;
-    input.seek(SeekFrom::Start(start))?;
+    uninterrupted(|| input.seek(SeekFrom::Start(start)))?;
     Ok(entries)
 }
 
@@ -106,11 +107,9 @@ fn for_each_chunk(
 ) -> Result<(), Error> {
     let mut chunk = vec![0; CHUNK_BYTES];
     loop {
-        match input.read(&mut chunk) {
-            Ok(0) => return Ok(()),
-            Ok(length) => take(&chunk[..length])?,
-            Err(error) if error.kind() == ErrorKind::Interrupted => {}
-            Err(error) => return Err(error.into()),
+        match uninterrupted(|| input.read(&mut chunk))? {
+            0 => return Ok(()),
+            length => take(&chunk[..length])?,
         }
     }
 }

@@ -7,6 +7,7 @@ use super::value_map::ValueMap;
 use super::words::{LONGEST_WORD, Word, Words};
 use crate::classic::coder::{Codebook, InsertError, Trie};
 use crate::classic::{Error, TableFault};
+use crate::stream::uninterrupted;
 
 /// Writes a line for each of `leaves`, by ascending value.
 pub fn write(leaves: &[(i64, u64)], codebook: &Codebook, output: &mut dyn Write) -> io::Result<()> {
@@ -22,7 +23,7 @@ pub fn write(leaves: &[(i64, u64)], codebook: &Codebook, output: &mut dyn Write)
         send_if_full(&mut text, output)?;
     }
     output.write_all(&text)?;
-    output.flush()
+    uninterrupted(|| output.flush())
 }
 
 /// Returns the code, and each leaf's value with a count of zero.

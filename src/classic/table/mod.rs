@@ -26,9 +26,10 @@ mod text;
 mod value_map;
 mod words;
 
-use std::io::{Read, Seek, SeekFrom, Write};
+use std::io::{self, Read, Seek, SeekFrom, Write};
 
 use super::{Error, Summary};
+use crate::stream::{Appender, uninterrupted};
 
 /// How many values are handled at a time. Looking them up together lets the cache misses overlap.
 const BATCH: usize = 1024;
@@ -54,8 +55,8 @@ pub fn compress(values: &[i64]) -> Result<Files, Error> {
     let (mut encoded, mut code_table) = (Vec::new(), Vec::new());
     encoding::encode(
         &mut |take| values.chunks(BATCH).try_for_each(take),
-        &mut encoded,
-        &mut code_table,
+        &mut Appender(&mut encoded),
+        &mut Appender(&mut code_table),
     )?;
     Ok(Files { encoded, code_table: String::from_utf8(code_table).expect("a code table is ASCII") })
 }
@@ -72,6 +73,7 @@ pub fn decompress(
 ) -> Result<Vec<i64>, Error> {
     let mut values = Vec::new();
     decoding::decode(&mut &*encoded, &mut code_table.as_ref(), count, &mut |batch| {
+        values.try_reserve(batch.len()).map_err(io::Error::from)?;
         values.extend_from_slice(batch);
         Ok(())
     })?;
@@ -91,9 +93,9 @@ pub fn compress_stream(
     mut encoded: impl Write,
     mut code_table: impl Write,
 ) -> Result<Summary<i64>, Error> {
-    let start = text.stream_position()?;
+    let start = uninterrupted(|| text.stream_position())?;
     let mut pass = |take: Sink| {
-        text.seek(SeekFrom::Start(start))?;
+        uninterrupted(|| text.seek(SeekFrom::Start(start)))?;
         text::read_values(&mut text, take)
     };
     encoding::encode(&mut pass, &mut encoded, &mut code_table)
@@ -119,6 +121,6 @@ pub fn decompress_stream(
         Ok(text::send_if_full(&mut lines, &mut text)?)
     })?;
     text.write_all(&lines)?;
-    text.flush()?;
+    uninterrupted(|| text.flush())?;
     Ok(summary)
 }

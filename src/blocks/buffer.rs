@@ -1,4 +1,8 @@
 //! Buffers that leave the kernels room to work in whole vectors, and are zeroed only once.
+//!
+//! When memory runs out, they give an error and stay as they were.
+
+use std::collections::TryReserveError;
 
 use super::kernels::VECTOR;
 
@@ -20,12 +24,10 @@ impl Output {
     }
 
     /// Returns the `size` bytes past the end, which hold leftovers.
-    pub fn room(&mut self, size: usize) -> &mut [u8] {
+    pub fn room(&mut self, size: usize) -> Result<&mut [u8], TryReserveError> {
         let end = self.filled + size;
-        if self.bytes.len() < end {
-            self.bytes.resize(end, 0);
-        }
-        &mut self.bytes[self.filled..end]
+        grow(&mut self.bytes, end)?;
+        Ok(&mut self.bytes[self.filled..end])
     }
 
     /// Takes in the first `size` bytes of the room.
@@ -33,9 +35,10 @@ impl Output {
         self.filled += size;
     }
 
-    pub fn push(&mut self, bytes: &[u8]) {
-        self.room(bytes.len()).copy_from_slice(bytes);
+    pub fn push(&mut self, bytes: &[u8]) -> Result<(), TryReserveError> {
+        self.room(bytes.len())?.copy_from_slice(bytes);
         self.advance(bytes.len());
+        Ok(())
     }
 
     pub fn clear(&mut self) {
@@ -54,11 +57,18 @@ pub(super) struct Scratch(Vec<u8>);
 
 impl Scratch {
     /// Returns `size` bytes, which hold leftovers.
-    pub fn get(&mut self, size: usize) -> &mut [u8] {
-        if self.0.len() < size + VECTOR {
-            self.0 = vec![0; size + VECTOR];
-        }
+    pub fn get(&mut self, size: usize) -> Result<&mut [u8], TryReserveError> {
+        grow(&mut self.0, size + VECTOR)?;
         let start = self.0.as_ptr().addr().wrapping_neg() % VECTOR;
-        &mut self.0[start..start + size]
+        Ok(&mut self.0[start..start + size])
     }
+}
+
+/// Adds zeros until there are at least `size` bytes.
+fn grow(bytes: &mut Vec<u8>, size: usize) -> Result<(), TryReserveError> {
+    if bytes.len() < size {
+        bytes.try_reserve(size - bytes.len())?;
+        bytes.resize(size, 0);
+    }
+    Ok(())
 }

@@ -36,7 +36,7 @@ impl Decoder {
     ) -> Result<(), Error> {
         let size = block.header.size;
         let payload = &input[block.payload.clone()];
-        let room = output.room(size + WALK_SLACK);
+        let room = output.room(size + WALK_SLACK).or(Err(Error::OUT_OF_MEMORY))?;
         match block.header.kind {
             BlockKind::End | BlockKind::Stored => room[..size].copy_from_slice(payload),
             BlockKind::Run => room[..size].fill(payload[0]),
@@ -61,7 +61,9 @@ impl Decoder {
     ) -> Result<(), ErrorKind> {
         if input.len() < payload_size + VECTOR {
             self.padded_payload.clear();
-            self.padded_payload.reserve(payload_size + VECTOR);
+            self.padded_payload
+                .try_reserve(payload_size + VECTOR)
+                .or(Err(ErrorKind::OutOfMemory))?;
             self.padded_payload.extend_from_slice(&input[..payload_size]);
             self.padded_payload.extend_from_slice(&[0; VECTOR]);
             input = &self.padded_payload;
@@ -80,7 +82,8 @@ impl Decoder {
             symbols: &self.symbols,
             input: &input[runs..payload_size + VECTOR],
         };
-        walk.decode(Node::ROOT, size, out, self.scratch.get(size + WALK_SLACK))?;
+        let spare = self.scratch.get(size + WALK_SLACK).or(Err(ErrorKind::OutOfMemory))?;
+        walk.decode(Node::ROOT, size, out, spare)?;
         (walk.input.len() == VECTOR).then_some(()).ok_or(ErrorKind::BitmapsTooLong)
     }
 }

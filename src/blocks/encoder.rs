@@ -1,5 +1,7 @@
 //! Turns content into blocks.
 
+use std::collections::TryReserveError;
+
 use super::buffer::{Output, Scratch};
 use super::code_builder::code_lengths;
 use super::frame::{HEADER_SIZE, Header, extend_checksum};
@@ -26,16 +28,21 @@ impl Encoder {
     /// Appends the blocks of `content`. Takes the file's checksum so far, and returns the new one.
     ///
     /// Cutting `content` at a multiple of [`WINDOW`] and encoding each part gives the same bytes.
-    pub fn encode(&mut self, content: &[u8], mut checksum: u32, output: &mut Output) -> u32 {
+    pub fn encode(
+        &mut self,
+        content: &[u8],
+        mut checksum: u32,
+        output: &mut Output,
+    ) -> Result<u32, TryReserveError> {
         for mut window in content.chunks(WINDOW) {
             for planned in self.planner.plan(self.coder.kernels, window) {
                 let block;
                 (block, window) = window.split_at(planned.size);
                 checksum = extend_checksum(checksum, block);
-                self.coder.push_block(block, &planned.counts, checksum, output);
+                self.coder.push_block(block, &planned.counts, checksum, output)?;
             }
         }
-        checksum
+        Ok(checksum)
     }
 }
 
@@ -45,14 +52,20 @@ struct BlockCoder {
 }
 
 impl BlockCoder {
-    fn push_block(&mut self, block: &[u8], counts: &Histogram, checksum: u32, output: &mut Output) {
+    fn push_block(
+        &mut self,
+        block: &[u8],
+        counts: &Histogram,
+        checksum: u32,
+        output: &mut Output,
+    ) -> Result<(), TryReserveError> {
         let size = block.len();
-        let room = output.room(HEADER_SIZE + size + MAX_PAYLOAD_OVERHEAD + VECTOR);
+        let room = output.room(HEADER_SIZE + size + MAX_PAYLOAD_OVERHEAD + VECTOR)?;
         let (header, payload) = room.split_at_mut(HEADER_SIZE);
         let (kind, payload_size) = if counts[usize::from(block[0])] as usize == size {
             payload[0] = block[0];
             (BlockKind::Run, 1)
-        } else if let Some(payload_size) = self.write_coded(block, counts, payload) {
+        } else if let Some(payload_size) = self.write_coded(block, counts, payload)? {
             (BlockKind::Coded, payload_size)
         } else {
             payload[..size].copy_from_slice(block);
@@ -60,26 +73,33 @@ impl BlockCoder {
         };
         header.copy_from_slice(&Header { kind, size, payload_size, checksum }.to_bytes());
         output.advance(HEADER_SIZE + payload_size);
+        Ok(())
     }
 
     /// Writes a coded payload and returns its size, unless it would be no smaller than `block`.
-    fn write_coded(&mut self, block: &[u8], counts: &Histogram, out: &mut [u8]) -> Option<usize> {
+    fn write_coded(
+        &mut self,
+        block: &[u8],
+        counts: &Histogram,
+        out: &mut [u8],
+    ) -> Result<Option<usize>, TryReserveError> {
         let size = block.len();
         let lengths = code_lengths(counts);
-        let runs = write_runs(&lengths, out.first_chunk_mut()?);
+        let runs =
+            write_runs(&lengths, out.first_chunk_mut().expect("a payload has room for its runs"));
         let bits: u32 =
             counts.iter().zip(lengths).map(|(count, length)| count * u32::from(length)).sum();
         if runs + bits as usize / 8 >= size {
-            return None;
+            return Ok(None);
         }
 
         let ranking = Ranking::new(&out[..runs]).expect("a Huffman code is complete");
         let half = padded(size) + WALK_SLACK;
-        let (ranks, spare) = self.scratch.get(2 * half).split_at_mut(half);
+        let (ranks, spare) = self.scratch.get(2 * half)?.split_at_mut(half);
         self.kernels.translate(block, &ranking.rank_of, ranks);
         let mut walk = Walk { kernels: self.kernels, ranking: &ranking, out, written: runs };
         walk.encode(Node::ROOT, size, ranks, spare);
-        (walk.written < size).then_some(walk.written)
+        Ok((walk.written < size).then_some(walk.written))
     }
 }
 

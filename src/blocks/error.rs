@@ -13,12 +13,14 @@ pub struct Error {
 }
 
 impl Error {
+    pub(super) const OUT_OF_MEMORY: Self = Self { kind: ErrorKind::OutOfMemory, offset: 0 };
+
     /// Returns what is wrong.
     pub fn kind(&self) -> ErrorKind {
         self.kind
     }
 
-    /// Returns where the block or signature at fault starts in the compressed input.
+    /// Returns where the block or signature at fault starts in the compressed input. It is 0 if memory ran out.
     pub fn offset(&self) -> u64 {
         self.offset
     }
@@ -54,11 +56,22 @@ pub enum ErrorKind {
     OutputTooLarge(u64),
     /// This byte of a message has no code. Only [`plain`](super::plain) encoding reports it.
     NoCode(u8),
+    /// Memory ran out. The file may be sound.
+    OutOfMemory,
 }
 
 impl ErrorKind {
     pub(super) fn at(self, offset: u64) -> Error {
-        Error { kind: self, offset }
+        Error { kind: self, offset: if self == Self::OutOfMemory { 0 } else { offset } }
+    }
+
+    fn io_kind(self) -> io::ErrorKind {
+        match self {
+            Self::Truncated => io::ErrorKind::UnexpectedEof,
+            Self::OutOfMemory => io::ErrorKind::OutOfMemory,
+            Self::NoCode(_) => io::ErrorKind::InvalidInput,
+            _ => io::ErrorKind::InvalidData,
+        }
     }
 }
 
@@ -82,6 +95,7 @@ impl fmt::Display for ErrorKind {
                 write!(f, "the content is longer than the limit of {limit} bytes")
             }
             Self::NoCode(byte) => write!(f, "the byte {byte:#04x} has no code"),
+            Self::OutOfMemory => write!(f, "there is not enough memory"),
         }
     }
 }
@@ -101,10 +115,12 @@ impl std::error::Error for Error {}
 
 impl From<Error> for io::Error {
     fn from(error: Error) -> Self {
-        let kind = match error.kind {
-            ErrorKind::Truncated => io::ErrorKind::UnexpectedEof,
-            _ => io::ErrorKind::InvalidData,
-        };
-        Self::new(kind, error)
+        Self::new(error.kind.io_kind(), error)
+    }
+}
+
+impl From<ErrorKind> for io::Error {
+    fn from(kind: ErrorKind) -> Self {
+        Self::new(kind.io_kind(), kind)
     }
 }

@@ -6,6 +6,7 @@ use super::decoder::Decoder;
 use super::frame::{Block, Item, Parser};
 use super::pool::{Job, Pool};
 use super::{Error, Level, Options};
+use crate::stream::uninterrupted;
 
 /// The most that is asked of the inner reader at once.
 const READ_SIZE: usize = 192 * 1024;
@@ -25,6 +26,10 @@ const SMALL_BATCH: usize = 32 * 1024;
 /// With one thread, each block is handed out as soon as it has arrived. With more, the reader first
 /// waits for enough input to keep them busy.
 ///
+/// An error of the inner reader, such as `WouldBlock`, is passed on once, after all the blocks that
+/// arrived before it. Nothing is lost, so reading can go on. `Interrupted` is never passed on. After
+/// an [`Error`], which may also say that memory ran out, every later read fails.
+///
 /// ```
 /// use std::io::BufRead;
 ///
@@ -39,6 +44,8 @@ pub struct Reader<R> {
     current: Batch,
     consumed: usize,
     spare: Vec<Batch>,
+    /// An error of the inner reader, which waits until the batches before it are handed out.
+    read_error: Option<io::Error>,
 }
 
 #[derive(Default)]
@@ -81,12 +88,18 @@ impl<R: Read> Reader<R> {
             current: Batch::default(),
             consumed: 0,
             spare: Vec::new(),
+            read_error: None,
         }
     }
 
     /// Returns the inner reader.
     pub fn get_ref(&self) -> &R {
         &self.source.inner
+    }
+
+    /// Returns the inner reader. Reading from it takes bytes out of the compressed file.
+    pub fn get_mut(&mut self) -> &mut R {
+        &mut self.source.inner
     }
 
     /// Returns the inner reader. What was read from it and not yet handed out is lost.
@@ -98,17 +111,17 @@ impl<R: Read> Reader<R> {
     fn advance(&mut self) -> io::Result<bool> {
         self.spare.push(std::mem::take(&mut self.current));
         self.consumed = 0;
-        while !self.source.ended && !self.pool.is_full() {
+        while !self.source.ended && self.read_error.is_none() && !self.pool.is_full() {
             let mut batch = self.spare.pop().unwrap_or_default();
-            if self.source.fill(&mut batch)? < SMALL_BATCH {
-                self.pool.push_here(batch);
-            } else {
-                self.pool.push(batch);
+            match self.source.fill(&mut batch) {
+                Ok(..SMALL_BATCH) => self.pool.push_here(batch),
+                Ok(_) => self.pool.push(batch),
+                Err(error) => self.read_error = Some(error),
             }
         }
         let Some(batch) = self.pool.pop() else {
             self.spare.clear();
-            return Ok(false);
+            return self.read_error.take().map_or(Ok(false), Err);
         };
         self.current = batch;
         Ok(true)
@@ -141,9 +154,9 @@ impl<R: Read> Read for Reader<R> {
     }
 }
 
-impl<R: fmt::Debug> fmt::Debug for Reader<R> {
+impl<R> fmt::Debug for Reader<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Reader").field("inner", &self.source.inner).finish_non_exhaustive()
+        f.debug_struct("Reader").field("error", &self.current.error).finish_non_exhaustive()
     }
 }
 
@@ -161,6 +174,10 @@ impl<R: Read> Source<R> {
         let (mut parsed, mut content_size) = (0, 0);
         while content_size < BATCH_CONTENT && batch.blocks.len() < BATCH_BLOCKS && !self.ended {
             match self.parser.next(self.unparsed.filled(), &mut parsed) {
+                Ok(Some(Item::Block(_))) if batch.blocks.try_reserve(1).is_err() => {
+                    batch.error = Some(Error::OUT_OF_MEMORY);
+                    self.ended = true;
+                }
                 Ok(Some(Item::Block(block))) => {
                     content_size += block.header.size;
                     batch.blocks.push(block);
@@ -182,16 +199,17 @@ impl<R: Read> Source<R> {
         }
         std::mem::swap(&mut self.unparsed, &mut batch.input);
         self.unparsed.clear();
-        self.unparsed.push(&batch.input.filled()[parsed..]);
+        if !self.ended && self.unparsed.push(&batch.input.filled()[parsed..]).is_err() {
+            batch.error = Some(Error::OUT_OF_MEMORY);
+            self.ended = true;
+        }
         Ok(content_size)
     }
 
     fn read_more(&mut self) -> io::Result<usize> {
-        loop {
-            match self.inner.read(self.unparsed.room(READ_SIZE)) {
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                outcome => return outcome.inspect(|&size| self.unparsed.advance(size)),
-            }
-        }
+        let room = self.unparsed.room(READ_SIZE)?;
+        let size = uninterrupted(|| self.inner.read(room))?;
+        self.unparsed.advance(size);
+        Ok(size)
     }
 }

@@ -1,12 +1,13 @@
 //! Compresses and decompresses what is all in memory.
 
-use std::io::{Read, Write};
+use std::io::{self, BufRead, Write};
 
 use super::buffer::Output;
 use super::decoder::Decoder;
 use super::encoder::Encoder;
 use super::frame::{Header, Item, Parser, SIGNATURE};
 use super::{Error, Options, Reader, Writer};
+use crate::stream::Appender;
 
 /// Compresses `content` into the [`blocks`](crate::blocks) format.
 ///
@@ -19,6 +20,10 @@ use super::{Error, Options, Reader, Writer};
 /// assert_eq!(huffman::decompress(&file)?, content.as_bytes());
 /// # Ok::<(), huffman::blocks::Error>(())
 /// ```
+///
+/// # Panics
+///
+/// If memory runs out. A [`Writer`] needs little memory, and gives an error if even that is missing.
 pub fn compress(content: &[u8]) -> Vec<u8> {
     Options::new().compress(content)
 }
@@ -30,13 +35,17 @@ pub fn compress(content: &[u8]) -> Vec<u8> {
 ///
 /// # Errors
 ///
-/// If `file` is damaged, cut short, or in another format.
+/// If `file` is damaged, cut short, or in another format, and if memory runs out.
 pub fn decompress(file: &[u8]) -> Result<Vec<u8>, Error> {
     Options::new().decompress(file)
 }
 
 impl Options {
     /// Like [`compress`], with these options.
+    ///
+    /// # Panics
+    ///
+    /// If memory runs out.
     pub fn compress(&self, content: &[u8]) -> Vec<u8> {
         let mut file = Vec::new();
         self.compress_into(content, &mut file);
@@ -55,21 +64,12 @@ impl Options {
     }
 
     /// Replaces what `file` holds with `content` compressed, reusing its memory.
+    ///
+    /// # Panics
+    ///
+    /// If memory runs out.
     pub fn compress_into(&self, content: &[u8], file: &mut Vec<u8>) {
-        if self.threads > 1 {
-            file.clear();
-            let mut writer = Writer::with_options(file, *self);
-            writer
-                .write_all(content)
-                .and_then(|()| writer.finish())
-                .expect("a Vec takes any write");
-            return;
-        }
-        let mut output = Output::reusing(std::mem::take(file));
-        output.push(&SIGNATURE);
-        let checksum = Encoder::new(self.level).encode(content, 0, &mut output);
-        output.push(&Header::end(checksum).to_bytes());
-        *file = output.into_vec();
+        self.encode_all(content, file).expect("there is not enough memory to compress");
     }
 
     /// Replaces what `content` holds with `file` decompressed, reusing its memory.
@@ -79,14 +79,40 @@ impl Options {
     /// As for [`decompress`](Self::decompress). Then `content` holds the blocks before the fault.
     pub fn decompress_into(&self, file: &[u8], content: &mut Vec<u8>) -> Result<(), Error> {
         if self.threads > 1 {
-            content.clear();
-            let outcome = Reader::with_options(file, *self).read_to_end(content);
-            return outcome.map(drop).map_err(|error| error.downcast().expect("a slice reads"));
+            // A slice cannot fail to be read, so any other error is a lack of memory.
+            let outcome = self.decode_with_threads(file, content);
+            return outcome.map_err(|error| error.downcast().unwrap_or(Error::OUT_OF_MEMORY));
         }
         let mut output = Output::reusing(std::mem::take(content));
         let outcome = self.decode_all(file, &mut output);
         *content = output.into_vec();
         outcome
+    }
+
+    fn encode_all(&self, content: &[u8], file: &mut Vec<u8>) -> io::Result<()> {
+        if self.threads > 1 {
+            file.clear();
+            let mut writer = Writer::with_options(Appender(file), *self);
+            writer.write_all(content)?;
+            return writer.try_finish();
+        }
+        let mut output = Output::reusing(std::mem::take(file));
+        output.push(&SIGNATURE)?;
+        let checksum = Encoder::new(self.level).encode(content, 0, &mut output)?;
+        output.push(&Header::end(checksum).to_bytes())?;
+        *file = output.into_vec();
+        Ok(())
+    }
+
+    fn decode_with_threads(&self, file: &[u8], content: &mut Vec<u8>) -> io::Result<()> {
+        content.clear();
+        let mut reader = Reader::with_options(file, *self);
+        loop {
+            match Appender(content).write(reader.fill_buf()?)? {
+                0 => return Ok(()),
+                size => reader.consume(size),
+            }
+        }
     }
 
     fn decode_all(&self, file: &[u8], output: &mut Output) -> Result<(), Error> {

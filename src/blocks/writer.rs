@@ -1,3 +1,4 @@
+use std::collections::TryReserveError;
 use std::fmt;
 use std::io::{self, Read, Write};
 
@@ -7,6 +8,7 @@ use super::frame::{Header, SIGNATURE, extend_checksum};
 use super::plan::WINDOW;
 use super::pool::{Job, Pool};
 use super::{Level, Options};
+use crate::stream::uninterrupted;
 
 /// The content that is compressed and written at once.
 const BATCH_SIZE: usize = 4 * WINDOW;
@@ -16,6 +18,11 @@ const BATCH_SIZE: usize = 4 * WINDOW;
 /// Call [`finish`](Self::finish) at the end. A writer that is merely dropped leaves a file that
 /// readers report as cut short, so that a failed run never looks complete. Unless it is flushed
 /// early, it writes the same bytes as [`compress`](super::compress).
+///
+/// Once a write to the inner writer fails, even with `WouldBlock`, part of the file is lost, and
+/// every later call fails. The same holds if memory runs out while blocks are coded. Other errors,
+/// such as that of the inner writer's `flush`, lose nothing, and the call can be made again.
+/// `Interrupted` is never passed on.
 ///
 /// ```
 /// use std::io::Write;
@@ -32,6 +39,16 @@ pub struct Writer<W> {
     filling: Batch,
     /// The checksum of all content before `filling`.
     checksum: u32,
+    state: State,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum State {
+    Open,
+    /// The end block is written.
+    Finished,
+    /// Part of the file is lost.
+    Broken,
 }
 
 #[derive(Default)]
@@ -39,6 +56,8 @@ struct Batch {
     content: Output,
     checksum_before: u32,
     blocks: Output,
+    /// Why `blocks` is incomplete.
+    error: Option<TryReserveError>,
 }
 
 impl Job for Batch {
@@ -49,18 +68,23 @@ impl Job for Batch {
     }
 
     fn run(&mut self, encoder: &mut Encoder) {
-        self.encode(encoder);
+        self.error = self.encode(encoder).err();
     }
 }
 
 impl Batch {
     /// Turns the content into blocks, and returns the checksum after them.
-    fn encode(&mut self, encoder: &mut Encoder) -> u32 {
+    fn encode(&mut self, encoder: &mut Encoder) -> Result<u32, TryReserveError> {
         self.blocks.clear();
         let checksum =
             encoder.encode(self.content.filled(), self.checksum_before, &mut self.blocks);
         self.content.clear();
         checksum
+    }
+
+    /// Returns the blocks that a worker made.
+    fn coded(&self) -> Result<&[u8], TryReserveError> {
+        self.error.clone().map_or(Ok(self.blocks.filled()), Err)
     }
 
     fn free(&self) -> usize {
@@ -76,8 +100,14 @@ impl<W: Write> Writer<W> {
 
     /// Returns a writer that compresses into `inner`, which needs no buffer of its own.
     pub fn with_options(inner: W, options: Options) -> Self {
-        let sink = Sink { inner, started: false, broken: false };
-        Self { sink, pool: Pool::new(options), filling: Batch::default(), checksum: 0 }
+        let sink = Sink { inner, started: false };
+        Self {
+            sink,
+            pool: Pool::new(options),
+            filling: Batch::default(),
+            checksum: 0,
+            state: State::Open,
+        }
     }
 
     /// Compresses all that `source` holds, and returns its length. It is [`io::copy`] in large
@@ -85,20 +115,19 @@ impl<W: Write> Writer<W> {
     ///
     /// # Errors
     ///
-    /// Those of `source` and of the inner writer.
+    /// Those of the inner writer, and those of `source`. After one of `source`, all that it gave has
+    /// been taken, and another call goes on from there.
     pub fn copy_from(&mut self, mut source: impl Read) -> io::Result<u64> {
         let mut total = 0;
         loop {
             let free = self.make_room()?;
-            match source.read(self.filling.content.room(free)) {
-                Ok(0) => return Ok(total),
-                Ok(size) => {
-                    self.filling.content.advance(size);
-                    total += size as u64;
-                }
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                Err(error) => return Err(error),
+            let room = self.filling.content.room(free)?;
+            let size = uninterrupted(|| source.read(room))?;
+            if size == 0 {
+                return Ok(total);
             }
+            self.filling.content.advance(size);
+            total += size as u64;
         }
     }
 
@@ -108,10 +137,25 @@ impl<W: Write> Writer<W> {
     ///
     /// Those of the inner writer, now or earlier.
     pub fn finish(mut self) -> io::Result<W> {
-        self.write_everything()?;
-        self.sink.write(&Header::end(self.checksum).to_bytes())?;
-        self.sink.inner.flush()?;
+        self.try_finish()?;
         Ok(self.sink.inner)
+    }
+
+    /// Like [`finish`](Self::finish), but keeps the writer. Later writes fail, and calling it again
+    /// only flushes.
+    ///
+    /// # Errors
+    ///
+    /// Those of the inner writer, now or earlier.
+    pub fn try_finish(&mut self) -> io::Result<()> {
+        if self.state != State::Finished {
+            self.guarded(|writer| {
+                writer.write_everything()?;
+                writer.sink.write(&Header::end(writer.checksum).to_bytes())
+            })?;
+            self.state = State::Finished;
+        }
+        self.flush()
     }
 
     /// Returns the inner writer.
@@ -119,31 +163,60 @@ impl<W: Write> Writer<W> {
         &self.sink.inner
     }
 
+    /// Returns the inner writer. Writing to it before the file is finished damages the file.
+    pub fn get_mut(&mut self) -> &mut W {
+        &mut self.sink.inner
+    }
+
+    /// Returns the inner writer without writing to it. A file that was not finished stays cut short.
+    pub fn into_inner(self) -> W {
+        self.sink.inner
+    }
+
+    /// Runs `step` if the file is open. The writer is broken unless it succeeds.
+    fn guarded(&mut self, step: impl FnOnce(&mut Self) -> io::Result<()>) -> io::Result<()> {
+        match self.state {
+            State::Open => self.state = State::Broken,
+            State::Finished => return Err(io::Error::other("the file is already finished")),
+            State::Broken => {
+                return Err(io::Error::other("an earlier write failed, so the file is incomplete"));
+            }
+        }
+        step(self)?;
+        self.state = State::Open;
+        Ok(())
+    }
+
     /// Sends off the batch if it is full. Returns how much more content it then takes.
     fn make_room(&mut self) -> io::Result<usize> {
-        if self.filling.free() == 0 && self.pool.is_threaded() {
-            let mut batch = std::mem::take(&mut self.filling);
-            batch.checksum_before = self.checksum;
-            self.checksum = extend_checksum(self.checksum, batch.content.filled());
-            self.pool.push(batch);
-            if self.pool.is_full()
-                && let Some(oldest) = self.pool.pop()
-            {
-                self.filling = oldest;
-                self.sink.write(self.filling.blocks.filled())?;
-            }
-        } else if self.filling.free() == 0 {
-            self.write_everything()?;
-        }
+        self.guarded(|writer| match writer.filling.free() {
+            0 if writer.pool.is_threaded() => writer.send_to_pool(),
+            0 => writer.write_everything(),
+            _ => Ok(()),
+        })?;
         Ok(self.filling.free())
+    }
+
+    fn send_to_pool(&mut self) -> io::Result<()> {
+        let mut batch = std::mem::take(&mut self.filling);
+        batch.checksum_before = self.checksum;
+        self.checksum = extend_checksum(self.checksum, batch.content.filled());
+        self.pool.push(batch);
+        if self.pool.is_full()
+            && let Some(oldest) = self.pool.pop()
+        {
+            self.filling = oldest;
+            self.sink.write(self.filling.coded()?)?;
+        }
+        Ok(())
     }
 
     fn write_everything(&mut self) -> io::Result<()> {
         while let Some(batch) = self.pool.pop() {
-            self.sink.write(batch.blocks.filled())?;
+            self.sink.write(batch.coded()?)?;
         }
         self.filling.checksum_before = self.checksum;
-        self.checksum = self.filling.encode(self.pool.tool());
+        self.checksum = self.filling.encode(self.pool.tool())?;
         self.sink.write(self.filling.blocks.filled())
     }
 }
@@ -151,40 +224,36 @@ impl<W: Write> Writer<W> {
 impl<W: Write> Write for Writer<W> {
     fn write(&mut self, content: &[u8]) -> io::Result<usize> {
         let size = self.make_room()?.min(content.len());
-        self.filling.content.push(&content[..size]);
+        self.filling.content.push(&content[..size])?;
         Ok(size)
     }
 
     /// Ends the current block, so that a reader can restore all that has been written.
     fn flush(&mut self) -> io::Result<()> {
-        self.write_everything()?;
-        self.sink.inner.flush()
+        if self.state != State::Finished {
+            self.guarded(Self::write_everything)?;
+        }
+        uninterrupted(|| self.sink.inner.flush())
     }
 }
 
-impl<W: fmt::Debug> fmt::Debug for Writer<W> {
+impl<W> fmt::Debug for Writer<W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Writer").field("inner", &self.sink.inner).finish_non_exhaustive()
+        f.debug_struct("Writer").field("state", &self.state).finish_non_exhaustive()
     }
 }
 
-/// Puts the signature first, and takes nothing more once part of the file is lost.
+/// Puts the signature first.
 struct Sink<W> {
     inner: W,
     started: bool,
-    broken: bool,
 }
 
 impl<W: Write> Sink<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
-        if std::mem::replace(&mut self.broken, true) {
-            return Err(io::Error::other("an earlier write failed, so the file is incomplete"));
-        }
         if !std::mem::replace(&mut self.started, true) {
             self.inner.write_all(&SIGNATURE)?;
         }
-        self.inner.write_all(bytes)?;
-        self.broken = false;
-        Ok(())
+        self.inner.write_all(bytes)
     }
 }

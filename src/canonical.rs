@@ -1,4 +1,4 @@
-use std::fmt;
+use std::{fmt, io};
 
 use crate::BitString;
 
@@ -32,6 +32,16 @@ impl fmt::Display for LengthError {
 }
 
 impl std::error::Error for LengthError {}
+
+impl From<LengthError> for io::Error {
+    fn from(error: LengthError) -> Self {
+        let kind = match error {
+            LengthError::LimitTooSmall { .. } => io::ErrorKind::InvalidInput,
+            _ => io::ErrorKind::InvalidData,
+        };
+        Self::new(kind, error)
+    }
+}
 
 /// Returns the canonical code of each symbol, given its length. A length of 0 means no code.
 ///

@@ -1,4 +1,4 @@
-use std::fmt;
+use std::{fmt, io};
 
 /// Why a tree could not be built, or a message encoded or decoded.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -45,3 +45,14 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+impl From<Error> for io::Error {
+    fn from(error: Error) -> Self {
+        let kind = match error {
+            Error::WeightOverflow | Error::NoCode { .. } => io::ErrorKind::InvalidInput,
+            Error::EndsInsideCode { .. } => io::ErrorKind::UnexpectedEof,
+            Error::NoSuchCode { .. } | Error::NotABit { .. } => io::ErrorKind::InvalidData,
+        };
+        Self::new(kind, error)
+    }
+}

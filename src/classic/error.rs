@@ -218,3 +218,27 @@ impl From<io::Error> for Error {
         Self::Io(error)
     }
 }
+
+impl std::error::Error for TableFault {}
+
+impl From<Error> for io::Error {
+    fn from(error: Error) -> Self {
+        let kind = match error {
+            Error::Io(error) => return error,
+            Error::EndsInsideHeader | Error::EndsInsideCode { .. } | Error::EndsEarly { .. } => {
+                io::ErrorKind::UnexpectedEof
+            }
+            Error::TooManySymbols { .. }
+            | Error::CountTooLarge { .. }
+            | Error::CountNeeded { .. } => io::ErrorKind::InvalidInput,
+            _ => io::ErrorKind::InvalidData,
+        };
+        Self::new(kind, error)
+    }
+}
+
+impl From<TableFault> for io::Error {
+    fn from(error: TableFault) -> Self {
+        Self::new(io::ErrorKind::InvalidData, error)
+    }
+}

@@ -1,4 +1,7 @@
+use std::borrow::Borrow;
 use std::fmt;
+use std::iter::FusedIterator;
+use std::ops::Range;
 use std::str::FromStr;
 
 use crate::Error;
@@ -62,7 +65,7 @@ impl BitString {
 
     /// Returns the bits in order.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = bool> + ExactSizeIterator + '_ {
-        (0..self.len).map(|index| self.bit(index))
+        self.into_iter()
     }
 
     /// Returns the bits packed most significant first, with the last byte padded with zeros.
@@ -70,6 +73,7 @@ impl BitString {
         &self.bytes
     }
 
+    #[inline]
     fn bit(&self, index: usize) -> bool {
         self.bytes[index / 8] & (0x80 >> (index % 8)) != 0
     }
@@ -111,6 +115,58 @@ impl fmt::Display for BitString {
 
 impl fmt::Debug for BitString {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "\"{self}\"")
+        const SHOWN_BITS: usize = 64;
+        if f.alternate() || self.len <= SHOWN_BITS {
+            return write!(f, "\"{self}\"");
+        }
+        let start: Self = self.iter().take(SHOWN_BITS).collect();
+        write!(f, "\"{start}..\" ({} bits)", self.len)
     }
 }
+
+impl IntoIterator for BitString {
+    type Item = bool;
+    type IntoIter = BitIter<Self>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        BitIter { unread: 0..self.len, bits: self }
+    }
+}
+
+impl IntoIterator for &BitString {
+    type Item = bool;
+    type IntoIter = BitIter<Self>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        BitIter { unread: 0..self.len, bits: self }
+    }
+}
+
+/// The bits of a [`BitString`] in order. `B` is the string, or a reference to it.
+#[derive(Debug, Clone)]
+pub struct BitIter<B> {
+    bits: B,
+    unread: Range<usize>,
+}
+
+impl<B: Borrow<BitString>> Iterator for BitIter<B> {
+    type Item = bool;
+
+    fn next(&mut self) -> Option<bool> {
+        self.unread.next().map(|index| self.bits.borrow().bit(index))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.unread.size_hint()
+    }
+}
+
+impl<B: Borrow<BitString>> DoubleEndedIterator for BitIter<B> {
+    fn next_back(&mut self) -> Option<bool> {
+        self.unread.next_back().map(|index| self.bits.borrow().bit(index))
+    }
+}
+
+impl<B: Borrow<BitString>> ExactSizeIterator for BitIter<B> {}
+
+impl<B: Borrow<BitString>> FusedIterator for BitIter<B> {}

@@ -1,5 +1,7 @@
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, btree_map};
+use std::fmt;
 
+use crate::abridged::Abridged;
 use crate::{BitString, Counts, Error, Node, Tree};
 
 /// The code of each symbol in a [`Tree`]: its path from the root, 0 for left and 1 for right.
@@ -13,7 +15,7 @@ use crate::{BitString, Counts, Error, Node, Tree};
 /// assert_eq!(table.cost(&counts), Some(7));
 /// # Ok::<(), huffman::Error>(())
 /// ```
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct CodeTable<S> {
     codes: BTreeMap<S, BitString>,
 }
@@ -76,5 +78,29 @@ impl<S: Ord> CodeTable<S> {
             bits.extend(self.get(symbol).ok_or(Error::NoCode { position })?.iter());
         }
         Ok(bits)
+    }
+}
+
+impl<S> IntoIterator for CodeTable<S> {
+    type Item = (S, BitString);
+    type IntoIter = btree_map::IntoIter<S, BitString>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.codes.into_iter()
+    }
+}
+
+impl<'a, S> IntoIterator for &'a CodeTable<S> {
+    type Item = (&'a S, &'a BitString);
+    type IntoIter = btree_map::Iter<'a, S, BitString>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.codes.iter()
+    }
+}
+
+impl<S: fmt::Debug> fmt::Debug for CodeTable<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CodeTable").field("codes", &Abridged(self)).finish()
     }
 }

@@ -21,6 +21,7 @@ pub mod classic;
 #[doc(hidden)]
 pub mod shared;
 
+mod abridged;
 mod bit_string;
 #[cfg(feature = "blocks")]
 pub mod blocks;
@@ -35,7 +36,7 @@ mod queue;
 mod stream;
 mod tree;
 
-pub use bit_string::BitString;
+pub use bit_string::{BitIter, BitString};
 #[cfg(feature = "blocks")]
 pub use blocks::{compress, decompress};
 pub use canonical::{LengthError, canonical_codes, canonical_codes_allowing_incomplete};

@@ -1,5 +1,8 @@
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
+use std::{fmt, iter, vec};
+
+use crate::abridged::Abridged;
 
 /// A queue that gives back the lowest priority first, and the earliest inserted among equals.
 ///
@@ -11,7 +14,7 @@ use std::collections::BinaryHeap;
 /// assert_eq!(queue.least(), Some((1, "first")));
 /// assert_eq!(queue.len(), 2);
 /// ```
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct PriorityQueue<P, T> {
     heap: BinaryHeap<Entry<P, T>>,
     inserted: u64,
@@ -43,6 +46,13 @@ impl<P: Ord, T> PriorityQueue<P, T> {
     pub fn least(&mut self) -> Option<(P, T)> {
         self.heap.pop().map(|entry| (entry.priority, entry.item))
     }
+
+    /// Returns the items in the order that [`least`](Self::least) would give them. It sorts them first.
+    pub fn iter(&self) -> vec::IntoIter<(&P, &T)> {
+        let mut entries: Vec<_> = self.heap.iter().collect();
+        entries.sort_unstable_by(|a, b| b.cmp(a));
+        Vec::from_iter(entries.into_iter().map(|entry| (&entry.priority, &entry.item))).into_iter()
+    }
 }
 
 impl<P: Ord, T> Default for PriorityQueue<P, T> {
@@ -51,7 +61,33 @@ impl<P: Ord, T> Default for PriorityQueue<P, T> {
     }
 }
 
-#[derive(Debug, Clone)]
+/// Gives the items in the order of [`PriorityQueue::least`].
+impl<P: Ord, T> IntoIterator for PriorityQueue<P, T> {
+    type Item = (P, T);
+    type IntoIter = vec::IntoIter<(P, T)>;
+
+    fn into_iter(mut self) -> Self::IntoIter {
+        Vec::from_iter(iter::from_fn(|| self.least())).into_iter()
+    }
+}
+
+impl<'a, P: Ord, T> IntoIterator for &'a PriorityQueue<P, T> {
+    type Item = (&'a P, &'a T);
+    type IntoIter = vec::IntoIter<(&'a P, &'a T)>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<P: fmt::Debug, T: fmt::Debug> fmt::Debug for PriorityQueue<P, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let unordered = self.heap.iter().map(|entry| (&entry.priority, &entry.item));
+        f.debug_struct("PriorityQueue").field("unordered", &Abridged(unordered)).finish()
+    }
+}
+
+#[derive(Clone)]
 struct Entry<P, T> {
     priority: P,
     ticket: u64,

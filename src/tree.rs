@@ -1,5 +1,8 @@
-use std::ops::Index;
+use std::iter::{Map, Zip};
+use std::ops::{Index, Range};
+use std::{fmt, slice, vec};
 
+use crate::abridged::Abridged;
 use crate::{Counts, Error};
 
 /// Names one node of one [`Tree`]: `tree[id]` is the node.
@@ -55,7 +58,7 @@ impl<S> Node<S> {
 /// let Node::Branch { right, .. } = tree[root] else { unreachable!() };
 /// assert_eq!(tree[right], Node::Leaf { symbol: b'c', weight: 3 });
 /// ```
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Tree<S> {
     // Children stand before their parent, and the root is last. A flat list is dropped and cloned without recursion.
     nodes: Vec<Node<S>>,
@@ -118,12 +121,44 @@ impl<S> Tree<S> {
         let branches = self.nodes.iter().filter(|node| matches!(node, Node::Branch { .. }));
         branches.map(|branch| u128::from(branch.weight())).sum()
     }
+
+    fn ids(&self) -> NodeIds {
+        (0..self.nodes.len()).map(NodeId)
+    }
 }
+
+type NodeIds = Map<Range<usize>, fn(usize) -> NodeId>;
 
 impl<S> Index<NodeId> for Tree<S> {
     type Output = Node<S>;
 
     fn index(&self, id: NodeId) -> &Node<S> {
         &self.nodes[id.0]
+    }
+}
+
+/// Gives the nodes in the order of [`Tree::nodes`].
+impl<S> IntoIterator for Tree<S> {
+    type Item = (NodeId, Node<S>);
+    type IntoIter = Zip<NodeIds, vec::IntoIter<Node<S>>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.ids().zip(self.nodes)
+    }
+}
+
+/// Gives the nodes in the order of [`Tree::nodes`].
+impl<'a, S> IntoIterator for &'a Tree<S> {
+    type Item = (NodeId, &'a Node<S>);
+    type IntoIter = Zip<NodeIds, slice::Iter<'a, Node<S>>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.ids().zip(&self.nodes)
+    }
+}
+
+impl<S: fmt::Debug> fmt::Debug for Tree<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Tree").field("nodes", &Abridged(&self.nodes)).finish()
     }
 }

@@ -13,12 +13,15 @@
 //! # Ok::<(), huffman::blocks::ErrorKind>(())
 //! ```
 
+use std::fmt;
+
 use super::ErrorKind;
 use super::lengths::{MAX_CODE_LENGTH, read_runs, write_runs};
+use crate::abridged::Abridged;
 use crate::{BitString, canonical_codes, limited_code_lengths};
 
 /// What one node of the tree stores: a value for each byte of the message that passes through it.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Bitmap {
     /// The way from the root to the node.
@@ -40,6 +43,17 @@ impl Bitmap {
             bytes[bit / 8] |= (self.values[bit / width] >> (bit % width) & 1) << (bit % 8);
         }
         bytes
+    }
+}
+
+impl fmt::Debug for Bitmap {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Bitmap")
+            .field("path", &self.path)
+            .field("symbols", &Abridged(&self.symbols))
+            .field("width", &self.width)
+            .field("values", &Abridged(&self.values))
+            .finish()
     }
 }
 

@@ -1,6 +1,7 @@
 use std::fmt;
 
 use super::coder::Trie;
+use crate::abridged::Abridged;
 use crate::{BitString, Counts};
 
 /// The message and the code of one classic file. Writing a file and reading it give the same counts and codes.
@@ -13,7 +14,7 @@ use crate::{BitString, Counts};
 /// assert_eq!(summary.codes(), [(b'a', "0".parse()?), (b'b', "1".parse()?)]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct Summary<S> {
     pub(super) trie: Trie,
     // Each symbol and its count, in the order of the trie's leaf numbers.
@@ -40,6 +41,15 @@ impl<S: Ord + Clone> Summary<S> {
     /// Returns what a person should be told about this file, if anything.
     pub fn notice(&self) -> Option<&Notice> {
         self.notice.as_ref()
+    }
+}
+
+impl<S: fmt::Debug> fmt::Debug for Summary<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Summary")
+            .field("counts", &Abridged(&self.leaves))
+            .field("notice", &self.notice)
+            .finish_non_exhaustive()
     }
 }
 

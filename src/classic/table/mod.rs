@@ -26,9 +26,11 @@ mod text;
 mod value_map;
 mod words;
 
+use std::fmt;
 use std::io::{self, Read, Seek, SeekFrom, Write};
 
 use super::{Error, Summary};
+use crate::abridged::Abridged;
 use crate::stream::{Appender, uninterrupted};
 
 /// How many values are handled at a time. Looking them up together lets the cache misses overlap.
@@ -38,12 +40,21 @@ const BATCH: usize = 1024;
 type Sink<'a> = &'a mut dyn FnMut(&[i64]) -> Result<(), Error>;
 
 /// The two files that hold one message.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Files {
     /// The contents of `encoded.bin`.
     pub encoded: Vec<u8>,
     /// The contents of `code_table.txt`, by ascending value.
     pub code_table: String,
+}
+
+impl fmt::Debug for Files {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Files")
+            .field("encoded", &Abridged(&self.encoded))
+            .field("code_table", &Abridged(self.code_table.split_inclusive('\n')))
+            .finish()
+    }
 }
 
 /// Returns the two files for `values`.

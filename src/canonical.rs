@@ -17,6 +17,8 @@ pub enum LengthError {
         /// The longest length allowed.
         limit: u8,
     },
+    /// The codes are not those that [`canonical_codes`] gives for their lengths.
+    NotCanonical,
 }
 
 impl fmt::Display for LengthError {
@@ -24,6 +26,7 @@ impl fmt::Display for LengthError {
         match self {
             Self::OverFull => write!(f, "the code lengths ask for more codes than exist"),
             Self::Incomplete => write!(f, "the code lengths leave some codes unused"),
+            Self::NotCanonical => write!(f, "the codes are not canonical"),
             Self::LimitTooSmall { symbols, limit } => {
                 write!(f, "a limit of {limit} bits leaves too few codes: {symbols} are needed")
             }
@@ -46,7 +49,7 @@ impl From<LengthError> for io::Error {
 /// Returns the canonical code of each symbol, given its length. A length of 0 means no code.
 ///
 /// Codes are handed out in counting order from all zeros: shorter codes first, and equal lengths
-/// by ascending index.
+/// by ascending index. A [`CanonicalDecoder`](crate::CanonicalDecoder) reads them.
 ///
 /// ```
 /// let codes = huffman::canonical_codes(&[2, 0, 1, 2])?;

@@ -26,6 +26,7 @@ mod bit_string;
 #[cfg(feature = "blocks")]
 pub mod blocks;
 mod canonical;
+mod canonical_decoder;
 mod code_table;
 mod counts;
 mod drawing;
@@ -40,6 +41,7 @@ pub use bit_string::{BitIter, BitString};
 #[cfg(feature = "blocks")]
 pub use blocks::{compress, decompress};
 pub use canonical::{LengthError, canonical_codes, canonical_codes_allowing_incomplete};
+pub use canonical_decoder::CanonicalDecoder;
 pub use code_table::CodeTable;
 pub use counts::Counts;
 pub use drawing::byte_label;

@@ -130,12 +130,17 @@ impl<R: Read> BitReader<R> {
         Ok((window_at(&self.buffer, self.next), real))
     }
 
+    /// Returns the bit that is `ahead` bits after the next one, and takes none. It must fit in the buffer.
+    pub(crate) fn peek_bit(&mut self, ahead: usize) -> io::Result<Option<bool>> {
+        Ok(self.has(ahead + 1)?.then(|| window_at(&self.buffer, self.next + ahead) >> 63 == 1))
+    }
+
     /// Returns the buffer and which of its bits are unread, for a loop that calls [`window_at`] itself.
     pub(crate) fn buffered(&self) -> (&[u8], Range<usize>) {
         (&self.buffer, self.next..self.limit)
     }
 
-    /// Passes over bits that `peek` or `buffered` showed.
+    /// Passes over bits that `peek`, `peek_bit` or `buffered` showed.
     #[inline]
     pub(crate) fn skip(&mut self, count: usize) {
         self.next += count;

@@ -3,6 +3,16 @@
 //! To compress bytes, call `compress` and `decompress`; the `blocks` module adds streams and threads. They need the
 //! `blocks` feature, which is on by default.
 //!
+//! ```
+//! # #[cfg(feature = "blocks")] {
+//! let text = "to be or not to be ".repeat(100);
+//! let file = huffman::compress(text.as_bytes());
+//! assert!(file.len() < text.len() / 2);
+//! assert_eq!(huffman::decompress(&file)?, text.as_bytes());
+//! # }
+//! # Ok::<(), std::io::Error>(())
+//! ```
+//!
 //! The building blocks work with any symbol type that is `Ord + Clone`: [`Counts`] tallies a message, [`Tree`] merges the
 //! counts, and [`CodeTable`] reads the codes off the tree. [`encode`] and [`decode`] chain them together.
 //!
@@ -13,6 +23,10 @@
 //! assert_eq!(huffman::decode(&tree, &bits)?, message);
 //! # Ok::<(), huffman::Error>(())
 //! ```
+//!
+//! To store a code as its lengths alone, use [`limited_code_lengths`], [`canonical_codes`] and [`CanonicalDecoder`].
+//!
+//! Every error converts to [`std::io::Error`]. `{:?}` shows only the start of a long collection, and `{:#?}` all of it.
 
 #![warn(missing_docs)]
 

@@ -45,9 +45,23 @@ impl Options {
         Self { max_output: bytes, ..self }
     }
 
-    /// Chooses the kernels, to test or measure them.
+    /// Chooses which of the processor's instructions do the work, to test or measure them.
+    ///
+    /// ```
+    /// use huffman::blocks::{Level, Options};
+    ///
+    /// for level in Level::available() {
+    ///     assert_eq!(Options::new().kernels(level).compress(b"same"), huffman::compress(b"same"));
+    /// }
+    /// ```
+    #[must_use]
+    pub fn kernels(self, level: Level) -> Self {
+        Self { level, ..self }
+    }
+
+    /// Another name for [`kernels`](Self::kernels). It does not set how hard to compress: the format has no such setting.
     #[must_use]
     pub fn level(self, level: Level) -> Self {
-        Self { level, ..self }
+        self.kernels(level)
     }
 }

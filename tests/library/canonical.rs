@@ -1,5 +1,6 @@
+use huffman::bits::{BitOrder, BitReader, BitWriter};
 use huffman::{
-    BitString, CodeTable, Counts, LengthError, Tree, canonical_codes,
+    BitString, CanonicalDecoder, CodeTable, Counts, Error, LengthError, Tree, canonical_codes,
     canonical_codes_allowing_incomplete,
 };
 use pretty_assertions::assert_eq;
@@ -50,5 +51,80 @@ fn the_lengths_of_a_huffman_tree_give_a_prefix_code_with_those_lengths() {
         assert_eq!(codes.iter().map(|code| code.len() as u8).collect::<Vec<_>>(), lengths);
         codes.sort();
         assert!(codes.windows(2).all(|pair| !pair[1].starts_with(pair[0])), "{codes:?}");
+    }
+}
+
+/// Decodes by comparing the text of the bits with that of each code.
+fn decode_by_search(codes: &[Option<BitString>], bits: &str) -> Result<Vec<usize>, Error> {
+    let codes: Vec<_> = (0..)
+        .zip(codes)
+        .filter_map(|(symbol, code)| Some((symbol, code.as_ref()?.to_string())))
+        .collect();
+    let (mut message, mut position) = (Vec::new(), 0);
+    while position < bits.len() {
+        let rest = &bits[position..];
+        let Some((symbol, code)) = codes.iter().find(|(_, code)| rest.starts_with(code)) else {
+            return Err(match codes.iter().any(|(_, code)| code.starts_with(rest)) {
+                true => Error::EndsInsideCode { position },
+                false => Error::NoSuchCode { position },
+            });
+        };
+        message.push(*symbol);
+        position += code.len();
+    }
+    Ok(message)
+}
+
+#[test]
+fn the_decoder_agrees_with_a_search_for_any_lengths_and_bits() {
+    let mut rng = fastrand::Rng::with_seed(13);
+    for _ in 0..2000 {
+        let lengths: Vec<u8> = (0..rng.u8(..9)).map(|_| rng.u8(..6)).collect();
+        let decoder = CanonicalDecoder::from_lengths(&lengths);
+        let Ok(codes) = canonical_codes_allowing_incomplete(&lengths) else {
+            assert_eq!(decoder.unwrap_err(), LengthError::OverFull);
+            continue;
+        };
+        let bits: BitString = (0..rng.u8(..12)).map(|_| rng.u8(..3) == 0).collect();
+        let expected = decode_by_search(&codes, &bits.to_string());
+        assert_eq!(decoder.unwrap().decode(&bits), expected, "{lengths:?} {bits}");
+        assert_eq!(CanonicalDecoder::from_codes(&codes).unwrap().decode(&bits), expected);
+    }
+}
+
+#[test]
+fn long_codes_are_read_from_a_stream_and_a_bad_one_is_left_there() {
+    let lengths: Vec<u8> = (1..=255).collect();
+    let codes = canonical_codes_allowing_incomplete(&lengths).unwrap();
+    let decoder = CanonicalDecoder::from_codes(&codes).unwrap();
+    for order in [BitOrder::MsbFirst, BitOrder::LsbFirst] {
+        for (ones, fault) in [
+            (8, Error::EndsInsideCode { position: 32_640 }),
+            (256, Error::NoSuchCode { position: 32_640 }),
+        ] {
+            let mut writer = BitWriter::new(Vec::new(), order);
+            codes.iter().flatten().for_each(|code| writer.write_bit_string(code).unwrap());
+            (0..ones).for_each(|_| writer.write_bit(true).unwrap());
+            let bytes = writer.finish().unwrap();
+
+            let mut reader = BitReader::new(&bytes[..], order);
+            for symbol in 0..255 {
+                assert_eq!(decoder.read_symbol(&mut reader).unwrap(), Some(symbol));
+            }
+            assert_eq!(
+                decoder.read_symbol(&mut reader).unwrap_err().downcast::<Error>().unwrap(),
+                fault
+            );
+            assert_eq!(reader.position(), 32_640);
+        }
+        assert_eq!(decoder.read_symbol(&mut BitReader::new(&[][..], order)).unwrap(), None);
+    }
+}
+
+#[test]
+fn codes_that_are_not_canonical_are_refused() {
+    for codes in [&["1", "0"][..], &["0", "0", "1"], &[""], &[&"0".repeat(256)]] {
+        let codes: Vec<_> = codes.iter().map(|code| code.parse().ok()).collect();
+        assert_eq!(CanonicalDecoder::from_codes(&codes).unwrap_err(), LengthError::NotCanonical);
     }
 }

@@ -6,4 +6,6 @@ mod blocks;
 mod building_blocks;
 mod canonical;
 mod classic;
+mod conventions;
+mod failing;
 mod length_limit;

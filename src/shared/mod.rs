@@ -1,4 +1,4 @@
-//! What `huff`, `workbook` and the checks have in common. It is here because this is the one crate that all of them use.
+//! What the library, `huff`, `workbook` and the checks have in common. This is the one crate that all of them use.
 //!
 //! It is no part of the library's interface, and may change in any release.
 
@@ -6,4 +6,5 @@
 pub mod record;
 #[cfg(feature = "checks")]
 pub mod report;
+pub mod tally;
 pub mod text;

@@ -8,8 +8,9 @@ use std::arch::x86_64::*;
 use fearless_simd::kernel;
 
 use super::avx512::{EACH_BYTE, INDICES, load, look_up, store};
-use super::scalar::{Tally, window, window_mut};
+use super::scalar::{window, window_mut};
 use super::{Histogram, VECTOR};
+use crate::shared::tally::Tally;
 
 const GROUPS: usize = 4;
 const SLOTS: usize = 8 * GROUPS;
@@ -33,7 +34,7 @@ struct Common {
 
 kernel!(
     pub fn count(cpu: Avx512, content: &[u8], similar: &Histogram) -> Histogram {
-        let mut tally = Tally::new();
+        let mut tally = Tally::default();
         let mut content = content;
         let mut similar = *similar;
         if similar == [0; 256] {

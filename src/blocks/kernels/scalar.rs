@@ -4,12 +4,13 @@ use std::hint::select_unpredictable;
 
 use super::{Histogram, Kernels};
 use crate::blocks::plan;
+use crate::shared::tally::Tally;
 
 pub struct Scalar;
 
 impl Kernels for Scalar {
     fn count(&self, content: &[u8], _similar: &Histogram) -> Histogram {
-        let mut tally = Tally::new();
+        let mut tally = Tally::default();
         tally.add(content);
         tally.histogram()
     }
@@ -122,38 +123,4 @@ pub fn count_ones(bitmap: &[u8], size: usize) -> usize {
         ones += u64::from_le_bytes(word).count_ones();
     }
     ones as usize
-}
-
-/// Counts bytes in several tables: in one, each byte of a run would wait for the byte before it.
-pub struct Tally([Histogram; 4]);
-
-impl Tally {
-    #[inline]
-    pub fn new() -> Self {
-        Self([[0; 256]; 4])
-    }
-
-    pub fn add(&mut self, content: &[u8]) {
-        let (groups, rest) = content.as_chunks::<8>();
-        for group in groups {
-            for (index, &byte) in group.iter().enumerate() {
-                self.0[index % 4][usize::from(byte)] += 1;
-            }
-        }
-        rest.iter().for_each(|&byte| self.add_many(byte, 1));
-    }
-
-    #[inline]
-    pub fn add_many(&mut self, byte: u8, count: u32) {
-        self.0[0][usize::from(byte)] += count;
-    }
-
-    #[inline(always)]
-    pub fn histogram(&self) -> Histogram {
-        let mut counts = [0; 256];
-        for (byte, count) in counts.iter_mut().enumerate() {
-            *count = self.0[0][byte] + self.0[1][byte] + self.0[2][byte] + self.0[3][byte];
-        }
-        counts
-    }
 }

@@ -1,9 +1,9 @@
 use std::io::Write;
 
-use super::byte_encoding::Tally;
 use super::{CHUNK_BYTES, Decoder, Reader, Target, Trie, expect_end};
 use crate::bits::{WINDOW_BITS, window_at};
 use crate::classic::{DEFAULT_MAX_OUTPUT, Error, Summary};
+use crate::shared::tally::Tally;
 use crate::stream::uninterrupted;
 
 const WIDEST_TABLE: u32 = 12;
@@ -53,23 +53,24 @@ impl ByteCode {
                 vec![(self.bytes[leaf], count)]
             }
             _ => {
-                let tally =
+                let counts =
                     self.decode_codes(reader, output, length, max_output.unwrap_or(u64::MAX))?;
                 expect_end(reader)?;
-                self.bytes.iter().map(|&byte| (byte, tally.get(byte))).collect()
+                self.bytes.iter().map(|&byte| (byte, counts[usize::from(byte)])).collect()
             }
         };
         uninterrupted(|| output.flush())?;
         Ok(Summary { trie: self.trie, leaves, notice: None })
     }
 
+    /// Returns the count of each byte value that it wrote.
     fn decode_codes(
         &self,
         reader: &mut Reader,
         output: &mut dyn Write,
         length: Length,
         limit: u64,
-    ) -> Result<Tally, Error> {
+    ) -> Result<[u64; 256], Error> {
         let expected = match length {
             Length::Bytes(count) if count > limit => return Err(Error::OutputTooLarge { limit }),
             Length::Bytes(count) => count,
@@ -80,7 +81,7 @@ impl ByteCode {
         let decoder = ByteDecoder::new(self, width);
 
         let mut chunk = vec![0; CHUNK_BYTES];
-        let mut tally = Tally::new();
+        let mut tally = Tally::default();
         let mut found = 0;
         while found < expected {
             let wanted = (expected - found).min(CHUNK_BYTES as u64) as usize;
@@ -100,7 +101,7 @@ impl ByteCode {
                 }
             }
         }
-        Ok(tally)
+        Ok(tally.histogram())
     }
 }
 

@@ -3,36 +3,8 @@ use std::io::{Read, Seek, SeekFrom};
 use super::{CHUNK_BYTES, Codebook, Codeword, Trie, Writer};
 use crate::bits::WINDOW_BITS;
 use crate::classic::{Error, Summary};
+use crate::shared::tally::Tally;
 use crate::stream::uninterrupted;
-
-/// Counts bytes in four tables by turns, so that a run of one byte does not wait on one counter.
-pub struct Tally([[u64; 256]; 4]);
-
-impl Tally {
-    pub fn new() -> Self {
-        Self([[0; 256]; 4])
-    }
-
-    pub fn add(&mut self, bytes: &[u8]) {
-        let (fours, rest) = bytes.as_chunks::<4>();
-        for &[a, b, c, d] in fours {
-            self.0[0][usize::from(a)] += 1;
-            self.0[1][usize::from(b)] += 1;
-            self.0[2][usize::from(c)] += 1;
-            self.0[3][usize::from(d)] += 1;
-        }
-        rest.iter().for_each(|&byte| self.0[0][usize::from(byte)] += 1);
-    }
-
-    pub fn get(&self, byte: u8) -> u64 {
-        self.0.iter().map(|table| table[usize::from(byte)]).sum()
-    }
-
-    /// Returns the bytes that occur and their counts, by ascending byte.
-    fn entries(&self) -> Vec<(u8, u64)> {
-        (0..=u8::MAX).map(|byte| (byte, self.get(byte))).filter(|&(_, count)| count > 0).collect()
-    }
-}
 
 /// The first pass: returns the counts by ascending byte, and puts `input` back where it was.
 ///
@@ -42,11 +14,11 @@ pub fn count_bytes(
     admit: impl Fn(&[(u8, u64)]) -> Result<(), Error>,
 ) -> Result<Vec<(u8, u64)>, Error> {
     let start = uninterrupted(|| input.stream_position())?;
-    let mut tally = Tally::new();
+    let mut tally = Tally::<u64>::default();
     let mut entries = Vec::new();
     for_each_chunk(input, &mut |chunk| {
         tally.add(chunk);
-        entries = tally.entries();
+        entries = (0..=u8::MAX).zip(tally.histogram()).filter(|&(_, count)| count > 0).collect();
         admit(&entries)
     })?;
     uninterrupted(|| input.seek(SeekFrom::Start(start)))?;
@@ -67,13 +39,14 @@ pub fn encode_bytes(
     }
 
     let mut unread: u64 = leaves.iter().map(|&(_, count)| count).sum();
-    let mut tally = Tally::new();
+    let mut tally = Tally::<u64>::default();
     for_each_chunk(input, &mut |chunk| {
         unread = unread.checked_sub(chunk.len() as u64).ok_or(Error::InputChanged)?;
         tally.add(chunk);
         Ok(write_codes(chunk, &words, &codebook, writer)?)
     })?;
-    if leaves.iter().any(|&(byte, count)| tally.get(byte) != count) {
+    let found = tally.histogram();
+    if leaves.iter().any(|&(byte, count)| found[usize::from(byte)] != count) {
         return Err(Error::InputChanged);
     }
     Ok(Summary { trie, leaves, notice: None })

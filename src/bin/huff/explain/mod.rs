@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 use std::io::{self, BufWriter, Read, Write};
 
 use anyhow::{Context, Result};
+use huffman::shared::tally::Tally;
 use huffman::{BitString, CodeTable, Counts, Node, NodeId, Tree};
 
 use crate::arguments::Explain;
@@ -39,22 +40,9 @@ pub fn run(arguments: &Explain) -> Result<()> {
 }
 
 pub fn count_bytes(input: &mut dyn Read) -> io::Result<Counts<u8>> {
-    struct Tally([u64; 256]);
-
-    impl Write for Tally {
-        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-            bytes.iter().for_each(|&byte| self.0[usize::from(byte)] += 1);
-            Ok(bytes.len())
-        }
-
-        fn flush(&mut self) -> io::Result<()> {
-            Ok(())
-        }
-    }
-
-    let mut tally = Tally([0; 256]);
+    let mut tally = Tally::default();
     io::copy(&mut io::BufReader::with_capacity(1 << 16, input), &mut tally)?;
-    Counts::from_weights((0..=u8::MAX).zip(tally.0)).map_err(io::Error::other)
+    Counts::from_weights((0..=u8::MAX).zip(tally.histogram())).map_err(io::Error::other)
 }
 
 struct Explanation {

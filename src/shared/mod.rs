@@ -2,6 +2,7 @@
 //!
 //! It is no part of the library's interface, and may change in any release.
 
+pub mod outline;
 #[cfg(feature = "checks")]
 pub mod record;
 #[cfg(feature = "checks")]

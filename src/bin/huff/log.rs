@@ -4,14 +4,11 @@ use std::io::{self, Read, Write};
 
 use huffman::blocks::{self, BlockKind, Meaning};
 use huffman::classic::Summary;
+use huffman::shared::outline;
 use huffman::{BitString, Counts, byte_label};
-use ptree::{PrintConfig, TreeBuilder};
 
 use crate::coding::Facts;
 use crate::text::{Columns, counted, grouped};
-
-/// Deeper levels are left out, because drawing recurses once for each.
-const DEEPEST_DRAWN: usize = 256;
 
 struct Entry {
     label: String,
@@ -127,36 +124,23 @@ fn write_code(mut entries: Vec<Entry>, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "tree:")?;
     if !entries.is_empty() {
         entries.sort_by(|a, b| a.code.cmp(&b.code));
-        let mut outline = TreeBuilder::new(node_line(&entries, 0));
-        add_children(&mut outline, &entries, 0);
-        ptree::write_tree_with(&outline.build(), &mut *out, &PrintConfig::default())?;
+        outline::write((&entries[..], 0), describe, &mut *out)?;
     }
     writeln!(out, "codes: {}", counted(bits, "bit"))?;
     codes.write(out)
 }
 
-/// `below` holds the entries whose codes pass through one node at `depth`, in the order of their codes.
-fn node_line(below: &[Entry], depth: usize) -> String {
-    match below {
-        [] => "(no code)".to_owned(),
-        [leaf] if leaf.code.len() == depth => format!("{} {}", leaf.label, leaf.count),
-        _ => below.iter().map(|entry| entry.count).sum::<u64>().to_string(),
-    }
-}
+/// A node of the tree: the entries whose codes pass through it, in the order of their codes, and its depth.
+type Subtree<'a> = (&'a [Entry], usize);
 
-fn add_children(outline: &mut TreeBuilder, below: &[Entry], depth: usize) {
-    if below.first().is_none_or(|entry| entry.code.len() == depth) {
-        return;
-    }
-    if depth == DEEPEST_DRAWN {
-        outline.add_empty_child("...".to_owned());
-        return;
-    }
-    let (left, right) =
-        below.split_at(below.partition_point(|entry| entry.code.get(depth) == Some(false)));
-    for (bit, side) in [left, right].into_iter().enumerate() {
-        outline.begin_child(format!("{bit}: {}", node_line(side, depth + 1)));
-        add_children(outline, side, depth + 1);
-        outline.end_child();
+fn describe((below, depth): Subtree) -> (String, Option<[Subtree; 2]>) {
+    match below {
+        [] => ("(no code)".to_owned(), None),
+        [leaf] if leaf.code.len() == depth => (format!("{} {}", leaf.label, leaf.count), None),
+        _ => {
+            let weight: u64 = below.iter().map(|entry| entry.count).sum();
+            let zeros = below.partition_point(|entry| entry.code.get(depth) == Some(false));
+            (weight.to_string(), Some([(&below[..zeros], depth + 1), (&below[zeros..], depth + 1)]))
+        }
     }
 }

@@ -1,4 +1,5 @@
 use std::collections::BTreeMap;
+use std::{slice, vec};
 
 use crate::Error;
 
@@ -81,6 +82,11 @@ impl<S> Counts<S> {
         &self.entries
     }
 
+    /// Iterates over [`as_slice`](Self::as_slice).
+    pub fn iter(&self) -> slice::Iter<'_, (S, u64)> {
+        self.entries.iter()
+    }
+
     /// Returns the entropy in bits per symbol: no prefix code averages less. It is 0 for an empty message.
     pub fn entropy(&self) -> f64 {
         let total = self.total as f64;
@@ -107,5 +113,24 @@ impl<S: Ord> FromIterator<S> for Counts<S> {
             *counts.entry(symbol).or_insert(0) += 1;
         }
         Self { total: counts.values().sum(), entries: counts.into_iter().collect() }
+    }
+}
+
+/// Gives each symbol that occurs and its count, by ascending symbol. [`Counts::from_weights`] is the way back.
+impl<S> IntoIterator for Counts<S> {
+    type Item = (S, u64);
+    type IntoIter = vec::IntoIter<(S, u64)>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.entries.into_iter()
+    }
+}
+
+impl<'a, S> IntoIterator for &'a Counts<S> {
+    type Item = &'a (S, u64);
+    type IntoIter = slice::Iter<'a, (S, u64)>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
     }
 }

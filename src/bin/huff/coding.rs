@@ -4,10 +4,10 @@ use std::io::{self, BufRead, Read, Seek, Write};
 
 use anyhow::Result;
 use huffman::blocks;
-use huffman::classic::{self, Notice, Summary, chains, counts, table, tree};
+use huffman::classic::{self, Notice, Summary, table};
 
 use crate::arguments::Bounds;
-use crate::format::Format;
+use crate::format::{Engine, Format};
 
 /// What a run found out about the message and its code.
 pub enum Facts {
@@ -37,21 +37,19 @@ impl Coder {
     /// Only the `table` format writes to `code_table`. Only `blocks` does not seek.
     pub fn compress(
         &self,
-        input: impl Read + Seek,
+        mut input: impl Read + Seek,
         output: &mut dyn Write,
         code_table: &mut dyn Write,
     ) -> Result<Facts> {
-        let facts = match self.format {
-            Format::Blocks => {
+        let facts = match self.format.engine {
+            Engine::Blocks => {
                 let options = blocks::Options::new().threads(self.threads);
                 let mut writer = blocks::Writer::with_options(self.recorded(output), options);
                 writer.copy_from(input)?;
                 Ok(Facts::Blocks(writer.finish()?.copy))
             }
-            Format::Tree => tree::compress_stream(input, output).map(Facts::Bytes),
-            Format::Counts => counts::compress_stream(input, output).map(Facts::Bytes),
-            Format::Chains => chains::compress_stream(input, output).map(Facts::Bytes),
-            Format::Table => table::compress_stream(input, output, code_table).map(Facts::Values),
+            Engine::Bytes { compress, .. } => compress(&mut input, output).map(Facts::Bytes),
+            Engine::Table => table::compress_stream(input, output, code_table).map(Facts::Values),
         };
         facts.map_err(unwrap_io)
     }
@@ -65,8 +63,8 @@ impl Coder {
         bounds: &Bounds,
     ) -> Result<Facts> {
         let limit = bounds.max_output;
-        let facts = match self.format {
-            Format::Blocks => {
+        let facts = match self.format.engine {
+            Engine::Blocks => {
                 let options = blocks::Options::new()
                     .threads(self.threads)
                     .max_output(limit.unwrap_or(u64::MAX));
@@ -78,10 +76,8 @@ impl Coder {
                 }
                 Ok(Facts::Blocks(reader.into_inner().copy))
             }
-            Format::Tree => tree::decompress_stream(input, output, limit).map(Facts::Bytes),
-            Format::Counts => counts::decompress_stream(input, output, limit).map(Facts::Bytes),
-            Format::Chains => chains::decompress_stream(input, output, limit).map(Facts::Bytes),
-            Format::Table => {
+            Engine::Bytes { decompress, .. } => decompress(input, output, limit).map(Facts::Bytes),
+            Engine::Table => {
                 let output = Limited { output, written: 0, limit: limit.unwrap_or(u64::MAX) };
                 table::decompress_stream(input, code_table, output, bounds.count).map(Facts::Values)
             }

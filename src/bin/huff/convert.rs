@@ -10,13 +10,13 @@ use huffman::classic::{self, DEFAULT_MAX_OUTPUT, Notice};
 use crate::arguments::{Bounds, Coding, Compress, Decompress, Paths, Verify};
 use crate::coding::{Coder, Facts};
 use crate::files::{self, Input, Output, is_standard};
-use crate::format::{Format, code_table_beside};
+use crate::format::{Engine, Format, code_table_beside};
 use crate::text::counted;
 use crate::{is_closed_pipe, log, tell};
 
 pub fn compress(Compress { paths, coding }: &Compress) -> Result<()> {
     let named = paths.output.as_deref().and_then(Format::named_by);
-    let format = coding.format.or(named).unwrap_or(Format::Blocks);
+    let format = coding.format.or(named).unwrap_or(Format::DEFAULT);
     let coder = coder(format, coding, paths.verbose_word.is_some());
     let path = output_path(paths, |input| Ok(format.compressed_name(input)))?;
     let table_path = table_path(format, coding, &path)?;
@@ -34,7 +34,7 @@ pub fn compress(Compress { paths, coding }: &Compress) -> Result<()> {
     }
 
     input.show_progress();
-    if format != Format::Blocks {
+    if !format.is_blocks() {
         input.expect_passes(2)?;
     }
     let outcome = match &mut table {
@@ -60,7 +60,7 @@ pub fn decompress(Decompress { paths, coding, bounds }: &Decompress) -> Result<(
     let coder = coder(format, coding, paths.verbose_word.is_some());
     let path = output_path(paths, |input| {
         format.restored_name(input).with_context(|| {
-            let (name, extension) = (source.input.name(), format.extension());
+            let (name, extension) = (source.input.name(), format.extension);
             format!("{name}: there is no .{extension} to remove from the name, so give an OUTPUT")
         })
     })?;
@@ -80,7 +80,7 @@ pub fn verify(path: &Path, Verify { coding, bounds, .. }: &Verify) -> Result<()>
     source.input.show_progress();
     let facts = source.decode(&coder, &mut io::sink(), bounds)?;
     describe(&coder, &facts, source.input.name());
-    let evidence = if source.format == Format::Blocks { "checksums match" } else { "no checksum" };
+    let evidence = if source.format.is_blocks() { "checksums match" } else { "no checksum" };
     Ok(writeln!(
         io::stdout(),
         "{}: ok ({} format, {evidence})",
@@ -112,11 +112,12 @@ impl Compressed {
             .read_to_end(&mut start)
             .context(name.clone())?;
 
-        let marked = blocks::has_magic(&start).then_some(Format::Blocks);
+        let marked = Format::marked_by(&start);
         let Some(format) = coding.format.or(marked).or(Format::named_by(path)) else {
             bail!(
                 "{name}: not a blocks file, and the name does not tell a classic format: \
-                 give --format tree, counts, chains or table"
+                 give --format {}",
+                Format::unmarked_names()
             );
         };
         let table = table_path(format, coding, path)?
@@ -132,7 +133,7 @@ impl Compressed {
     }
 
     fn decode(&mut self, coder: &Coder, output: &mut dyn Write, bounds: &Bounds) -> Result<Facts> {
-        if bounds.count.is_some() && self.format != Format::Table {
+        if bounds.count.is_some() && !self.format.is_table() {
             bail!(
                 "--count is for the table format, and {} is in {}",
                 self.input.name(),
@@ -141,7 +142,7 @@ impl Compressed {
         }
         // For a pipe the library's default comes to the same, since a code has at least one bit.
         let default_limit = (self.input.size())
-            .filter(|_| !matches!(self.format, Format::Blocks | Format::Table))
+            .filter(|_| matches!(self.format.engine, Engine::Bytes { .. }))
             .map(|size| size.saturating_mul(8).max(DEFAULT_MAX_OUTPUT));
         let bounds = Bounds { max_output: bounds.max_output.or(default_limit), ..*bounds };
 
@@ -172,12 +173,12 @@ fn output_path(paths: &Paths, derive: impl FnOnce(&Path) -> Result<PathBuf>) -> 
 
 /// Returns where the code table of `encoded` is, if its format has one.
 fn table_path(format: Format, coding: &Coding, encoded: &Path) -> Result<Option<PathBuf>> {
-    match (format, &coding.table) {
-        (Format::Table, Some(path)) => Ok(Some(path.clone())),
-        (Format::Table, None) if files::is_stream(encoded) => {
+    match (format.engine, &coding.table) {
+        (Engine::Table, Some(path)) => Ok(Some(path.clone())),
+        (Engine::Table, None) if files::is_stream(encoded) => {
             bail!("a code table cannot sit beside a pipe or a device: give --table PATH")
         }
-        (Format::Table, None) => Ok(Some(code_table_beside(encoded))),
+        (Engine::Table, None) => Ok(Some(code_table_beside(encoded))),
         (_, Some(_)) => bail!("--table is for the table format, not {format}: add --format table"),
         (_, None) => Ok(None),
     }

@@ -4,7 +4,6 @@ use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use clap::ValueEnum;
 use huffman::classic;
 use tempfile::SpooledTempFile;
 
@@ -12,7 +11,7 @@ use crate::arguments::{Bounds, Stats};
 use crate::coding::Coder;
 use crate::explain::count_bytes;
 use crate::files::Input;
-use crate::format::Format;
+use crate::format::FORMATS;
 use crate::text::{Columns, counted, grouped, saved};
 
 const LEGEND: &str = "\
@@ -37,7 +36,7 @@ pub fn run(arguments: &Stats) -> bool {
 }
 
 fn measure(path: &Path, arguments: &Stats) -> Result<(Vec<u8>, bool)> {
-    let formats = arguments.format.as_ref().map_or(Format::value_variants(), std::slice::from_ref);
+    let formats = arguments.format.as_ref().map_or(&FORMATS[..], std::slice::from_ref);
     let mut input = Input::open(path)?;
     let name = input.name().to_owned();
     input.show_progress();
@@ -98,7 +97,7 @@ fn try_format(coder: &Coder, input: &mut Input, start: u64) -> Result<(u64, Opti
     if same_bytes(input, &mut restored)? {
         return Ok((size, Some("yes")));
     }
-    if coder.format != Format::Table {
+    if !coder.format.is_table() {
         return Ok((size, None));
     }
 

@@ -8,14 +8,11 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 use same_file::Handle;
 
 use super::{as_file, identity, is_standard};
+use crate::format::Source;
 use crate::text::printable;
 
 /// Work that ends sooner shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(500);
-
-trait Source: Read + Seek {}
-
-impl<T: Read + Seek> Source for T {}
 
 /// A file or standard input. Reading it moves the progress bar.
 pub struct Input {

@@ -1,7 +1,7 @@
 use huffman::classic::{chains, counts, tree};
 use pretty_assertions::assert_eq;
 
-use crate::{EXAMPLE, Folder, text};
+use crate::{EXAMPLE, Folder, GZIP_FILE, text};
 
 const BYTE_FORMATS: [(&str, &str); 4] =
     [("blocks", "hfb"), ("tree", "huff"), ("counts", "huf"), ("chains", "hf")];
@@ -43,6 +43,34 @@ fn a_blocks_file_is_known_under_any_name_and_a_classic_one_is_not() {
     folder.ok("c message classic --format tree");
     folder.refuses("d classic out", "give --format");
     assert_eq!(folder.ok("d classic - --format tree"), EXAMPLE);
+}
+
+#[test]
+fn a_gzip_file_is_called_one_under_any_name() {
+    let folder = Folder::new();
+    for name in ["a.gz", "a", "a.hfb", "a.huff", "a.huf", "a.hf"] {
+        folder.write(name, GZIP_FILE);
+        for line in [format!("d {name} out"), format!("verify {name}")] {
+            folder.refuses(&line, "a gzip file, which huff does not read: open it with `gzip -d`");
+        }
+    }
+    let piped = folder.run("d -", GZIP_FILE);
+    assert_eq!((piped.status.code(), piped.stdout.len()), (Some(1), 0));
+    assert!(text(piped.stderr).contains("standard input: is a gzip file"));
+}
+
+#[test]
+fn a_file_that_only_looks_like_gzip_still_opens() {
+    let folder = Folder::new();
+    folder.ok("c message blocks.gz");
+    assert_eq!(folder.ok("d blocks.gz -"), EXAMPLE);
+
+    folder.write("encoded.bin", &GZIP_FILE[..3]);
+    folder.write("code_table.txt", "0 0\n1 1\n");
+    assert_eq!(
+        folder.ok("d encoded.bin - --count 24").replace('\n', ""),
+        "000111111000101100001000"
+    );
 }
 
 #[test]

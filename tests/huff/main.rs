@@ -17,6 +17,9 @@ use tempfile::TempDir;
 
 const EXAMPLE: &str = "this is an example of a huffman tree";
 
+/// What gzip makes of an empty file.
+const GZIP_FILE: &[u8] = b"\x1f\x8b\x08\0\0\0\0\0\0\x03\x03\0\0\0\0\0\0\0\0\0";
+
 /// An empty folder to run `huff` in. Command lines are split at spaces.
 struct Folder(TempDir);
 

@@ -12,7 +12,7 @@ use crate::coding::{Coder, Facts};
 use crate::files::{self, Input, Output, is_standard};
 use crate::format::{Engine, Format, code_table_beside};
 use crate::text::counted;
-use crate::{is_closed_pipe, log, tell};
+use crate::{gzip, is_closed_pipe, log, tell};
 
 pub fn compress(Compress { paths, coding }: &Compress) -> Result<()> {
     let named = paths.output.as_deref().and_then(Format::named_by);
@@ -114,11 +114,7 @@ impl Compressed {
 
         let marked = Format::marked_by(&start);
         let Some(format) = coding.format.or(marked).or(Format::named_by(path)) else {
-            bail!(
-                "{name}: not a blocks file, and the name does not tell a classic format: \
-                 give --format {}",
-                Format::unmarked_names()
-            );
+            bail!("{name}: {}", why_unknown(path, &start));
         };
         let table = table_path(format, coding, path)?
             .map(|table| {
@@ -154,8 +150,27 @@ impl Compressed {
         self.input.hide_progress();
         outcome.map_err(|error| match (error.downcast_ref(), &self.table) {
             (Some(classic::Error::BadTable { .. }), Some(table)) => blame(error, table.name()),
+            _ if gzip::starts(&self.start) && !is_closed_pipe(&error) => {
+                let error = blame(error, self.input.name());
+                anyhow!("{error:#}; it starts like a gzip file, {}", gzip::ADVICE)
+            }
             _ => blame(error, self.input.name()),
         })
+    }
+}
+
+/// Says what to do with a file whose first bytes and name tell no format.
+fn why_unknown(path: &Path, start: &[u8]) -> String {
+    let give_format = format!("give --format {}", Format::unmarked_names());
+    if gzip::starts(start) {
+        format!("is a gzip file, {}", gzip::ADVICE)
+    } else if gzip::is_named_by(path) {
+        format!(
+            "has the name of a gzip file, {}. It does not start like one, so if it is a classic file, {give_format}",
+            gzip::ADVICE
+        )
+    } else {
+        format!("not a blocks file, and the name does not tell a classic format: {give_format}")
     }
 }
 

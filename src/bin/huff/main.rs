@@ -6,6 +6,7 @@ mod convert;
 mod explain;
 mod files;
 mod format;
+mod gzip;
 mod log;
 mod stats;
 mod text;

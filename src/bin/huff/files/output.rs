@@ -94,11 +94,18 @@ impl Write for Output {
 
 /// Puts all of `outputs` in place, or none.
 pub fn commit(outputs: Vec<Output>) -> Result<()> {
-    let files = outputs.into_iter().filter_map(|Output { name, file, staged, .. }| {
-        staged.inspect(|staged| staged.inherit(&file)).map(|staged| (name, staged))
-    });
-    staging::rename_all(files.collect())
-        .map_err(|(name, error)| anyhow!(error).context(cannot_write(&name)))
+    let at_stake = outputs.iter().flat_map(|output| &output.staged).any(Staged::replaces_a_file);
+    let mut files = Vec::new();
+    for Output { name, file, staged, .. } in outputs {
+        let Some(staged) = staged else { continue };
+        staged.inherit(&file);
+        // This can take long, so it comes before the renames, which hold off Ctrl-C.
+        if at_stake {
+            staging::sync(&file).with_context(|| cannot_write(&name))?;
+        }
+        files.push((name, staged));
+    }
+    staging::rename_all(files).map_err(|(name, error)| anyhow!(error).context(cannot_write(&name)))
 }
 
 fn cannot_write(name: &str) -> String {

@@ -1,7 +1,12 @@
 //! A new file is written under a temporary name beside its place, and renamed when it is whole.
+//!
+//! A system may store a rename before the bytes that were written earlier. After a power cut, the name would then lead to
+//! an empty file. So where an old file is at stake, each step is synced: it reaches the disk before the next one starts.
+//! Where none is, the input can make the output again, and waiting for the disk would be most of the run.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File, Metadata};
-use std::io;
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use tempfile::{Builder, TempPath};
@@ -45,6 +50,10 @@ impl Staged {
         }
     }
 
+    pub fn replaces_a_file(&self) -> bool {
+        self.overwrite && self.destination.symlink_metadata().is_ok()
+    }
+
     fn rename(self) -> io::Result<PathBuf> {
         if self.overwrite {
             self.temporary.persist(&self.destination)?;
@@ -56,7 +65,7 @@ impl Staged {
 
     /// Moves the file that this one will replace to a temporary name.
     fn set_old_aside(&self) -> io::Result<Option<(TempPath, PathBuf)>> {
-        if !self.overwrite || self.destination.symlink_metadata().is_err() {
+        if !self.replaces_a_file() {
             return Ok(None);
         }
         let aside = builder(true).tempfile_in(folder(&self.destination))?.into_temp_path();
@@ -67,17 +76,27 @@ impl Staged {
 
 /// Renames all of `files` or none. The error comes with the name of the file that it is about.
 ///
-/// Of several, the old ones all go before a new one comes, so not even a crash leaves an old one beside a new one.
+/// Of several, the old ones all go aside before a new one comes, so a crash leaves no old one beside a new one. They are
+/// removed last. If any file replaces another, the caller must first [`sync`] them all.
 pub fn rename_all(files: Vec<(String, Staged)>) -> Result<(), (String, io::Error)> {
     let _uninterrupted = interrupt::hold_off();
+    let at_stake = files.iter().any(|(_, file)| file.replaces_a_file());
+    let folders: BTreeSet<_> = (files.iter().filter(|_| at_stake))
+        .map(|(_, file)| folder(&file.destination).to_owned())
+        .collect();
+    let sync_folders = || folders.iter().for_each(|folder| sync_folder(folder));
     let (mut old, mut new) = (Vec::new(), Vec::new());
     let outcome = (|| {
         for (name, file) in files.iter().filter(|_| files.len() > 1) {
             old.extend(file.set_old_aside().map_err(|error| (name.clone(), error))?);
         }
+        if !old.is_empty() {
+            sync_folders();
+        }
         for (name, file) in files {
             new.push(file.rename().map_err(|error| (name, error))?);
         }
+        sync_folders();
         Ok(())
     })();
     if outcome.is_err() {
@@ -90,6 +109,25 @@ pub fn rename_all(files: Vec<(String, Staged)>) -> Result<(), (String, io::Error
         }
     }
     outcome
+}
+
+/// Waits until the bytes of `file` are on the disk. A file system that cannot do that is no error.
+pub fn sync(file: &File) -> io::Result<()> {
+    // What macOS answers for some network drives. Rust gives it no kind.
+    const APPLE_ENOTSUP: i32 = 45;
+    file.sync_all().or_else(|error| {
+        let unsupported = matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::InvalidInput)
+            || cfg!(target_vendor = "apple") && error.raw_os_error() == Some(APPLE_ENOTSUP);
+        if unsupported { Ok(()) } else { Err(error) }
+    })
+}
+
+/// Waits until the renames in `folder` are on the disk, where that can be asked for.
+fn sync_folder(folder: &Path) {
+    // Windows does not open a folder as a file. On Unix, a folder may allow writing and not reading.
+    if cfg!(unix) {
+        let _ = File::open(folder).and_then(|folder| folder.sync_all());
+    }
 }
 
 fn builder(private: bool) -> Builder<'static, 'static> {

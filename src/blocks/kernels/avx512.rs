@@ -5,11 +5,13 @@
 use std::arch::x86_64::*;
 
 use fearless_simd::prelude::*;
-use fearless_simd::{Avx512, kernel, u8x64};
+use fearless_simd::{Avx512, kernel};
 
+use super::avx512_count;
+use super::avx512_vectors::{EACH_BYTE, INDICES, load, look_up, store};
+use super::contract::{Histogram, Kernels, VECTOR};
+use super::estimate::estimate;
 use super::scalar::{window, window_mut};
-use super::{Histogram, Kernels, VECTOR, avx512_count};
-use crate::blocks::plan;
 
 impl Kernels for Avx512 {
     fn count(&self, content: &[u8], similar: &Histogram) -> Histogram {
@@ -19,7 +21,7 @@ impl Kernels for Avx512 {
     fn estimate(&self, counts: &Histogram) -> u32 {
         self.vectorize(
             #[inline(always)]
-            || plan::estimate(counts),
+            || estimate(counts),
         )
     }
 
@@ -60,40 +62,6 @@ impl Kernels for Avx512 {
         unpack(*self, packed, width, symbols, out);
     }
 }
-
-/// Each byte's own index.
-pub const INDICES: [u8; VECTOR] = {
-    let mut indices = [0; VECTOR];
-    let mut index = 0;
-    while index < VECTOR {
-        indices[index] = index as u8;
-        index += 1;
-    }
-    indices
-};
-
-/// Multiplying a byte by this repeats it eight times.
-pub const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
-
-#[inline(always)]
-pub fn load(cpu: Avx512, bytes: &[u8; VECTOR]) -> __m512i {
-    u8x64::load_array_ref(cpu, bytes).into()
-}
-
-#[inline(always)]
-pub fn store(cpu: Avx512, vector: __m512i, out: &mut [u8; VECTOR]) {
-    u8x64::simd_from(cpu, vector).store_array(out);
-}
-
-kernel!(
-    /// Looks up each byte in a table of 256.
-    #[inline(always)]
-    pub fn look_up(_cpu: Avx512, table: &[__m512i; 4], bytes: __m512i) -> __m512i {
-        let low = _mm512_permutex2var_epi8(table[0], bytes, table[1]);
-        let high = _mm512_permutex2var_epi8(table[2], bytes, table[3]);
-        _mm512_mask_blend_epi8(_mm512_movepi8_mask(bytes), low, high)
-    }
-);
 
 kernel!(
     fn translate(cpu: Avx512, content: &[u8], table: &[u8; 256], out: &mut [u8]) {

@@ -7,9 +7,9 @@ use std::arch::x86_64::*;
 
 use fearless_simd::kernel;
 
-use super::avx512::{EACH_BYTE, INDICES, load, look_up, store};
+use super::avx512_vectors::{EACH_BYTE, INDICES, load, look_up, store};
+use super::contract::{Histogram, VECTOR};
 use super::scalar::{window, window_mut};
-use super::{Histogram, VECTOR};
 use crate::shared::tally::Tally;
 
 const GROUPS: usize = 4;

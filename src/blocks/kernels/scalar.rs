@@ -2,8 +2,8 @@
 
 use std::hint::select_unpredictable;
 
-use super::{Histogram, Kernels};
-use crate::blocks::plan;
+use super::contract::{Histogram, Kernels};
+use super::estimate::estimate;
 use crate::shared::tally::Tally;
 
 pub struct Scalar;
@@ -16,7 +16,7 @@ impl Kernels for Scalar {
     }
 
     fn estimate(&self, counts: &Histogram) -> u32 {
-        plan::estimate(counts)
+        estimate(counts)
     }
 
     fn translate(&self, content: &[u8], table: &[u8; 256], out: &mut [u8]) {

@@ -5,10 +5,10 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{u8x16, u16x8, u32x4, u64x2};
 
+use super::contract::{Histogram, Kernels, VECTOR};
+use super::estimate::estimate;
 use super::scalar::{self, window, window_mut};
 use super::shuffle_tables::{KEEP, MERGE_FIRST, MERGE_SECOND, UNPACK};
-use super::{Histogram, Kernels, VECTOR};
-use crate::blocks::plan;
 
 pub struct Shuffles<S>(pub S);
 
@@ -28,7 +28,7 @@ impl<S: Simd> Kernels for Shuffles<S> {
     }
 
     fn estimate(&self, counts: &Histogram) -> u32 {
-        on!(self.0, plan::estimate(counts))
+        on!(self.0, estimate(counts))
     }
 
     fn translate(&self, content: &[u8], table: &[u8; 256], out: &mut [u8]) {

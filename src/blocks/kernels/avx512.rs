@@ -1,5 +1,19 @@
 //! Kernels for AVX-512 with VBMI2, which splits or merges 64 bytes in two instructions.
 //!
+//! A *mask* has one bit for each of a vector's 64 bytes, so eight bytes of a bitmap are a mask as
+//! they are. *Compress* moves the bytes whose bit is 1 to the front. *Expand* does the opposite: it
+//! deals the bytes at the front out to the places whose bit is 1.
+//!
+//! ```text
+//! mask                0 1 1 0 1
+//! compress `abcde`    b c e . .
+//! expand `bce`        . b c . e
+//! ```
+//!
+//! The places with a dot keep the bytes of the first argument, or become zero in the `maskz` forms.
+//! In the names, `epi8` and `epi64` give the bits in a lane, and `permutexvar` is a shuffle across
+//! the whole vector, which uses the low six bits of each index.
+//!
 //! They are safe code: `kernel!` takes a token that proves the instructions are there.
 
 use std::arch::x86_64::*;
@@ -64,6 +78,7 @@ impl Kernels for Avx512 {
 }
 
 kernel!(
+    /// `content` has no padding, so its last bytes are first copied into a whole vector.
     fn translate(cpu: Avx512, content: &[u8], table: &[u8; 256], out: &mut [u8]) {
         let table = std::array::from_fn(|part| load(cpu, window(table, part * VECTOR)));
         let (vectors, rest) = content.as_chunks();
@@ -78,6 +93,8 @@ kernel!(
 );
 
 kernel!(
+    /// The comparison's mask is the bitmap. Compressing by it gives the right list, and by its
+    /// inverse the left. Each store writes 64 bytes, and the next overwrites those not wanted.
     fn split<const KEEP_LEFT: bool>(
         cpu: Avx512,
         ranks: &mut [u8],
@@ -104,6 +121,12 @@ kernel!(
 );
 
 kernel!(
+    /// Joins neighbours three times, as `shuffle::pack` does.
+    ///
+    /// The first two joins are one instruction each, which multiplies neighbours by weights and
+    /// adds them. At width 2 the weights are 1 and 4, so the values 0 3 1 2 become 12 and 9. Then
+    /// they are 1 and 16, which gives 156, or `9c`. The third join is a shift. Each word of 64 bits
+    /// then starts with `width` full bytes, and `gather` closes the gaps.
     fn pack(cpu: Avx512, ranks: &[u8], first: u8, width: usize, out: &mut [u8]) {
         let first = _mm512_set1_epi8(first as i8);
         let pair_weights = _mm512_set1_epi16(1 | 0x100 << width);
@@ -125,9 +148,11 @@ kernel!(
 );
 
 kernel!(
+    /// Counts 512 bits at a time, in eight sums that are added at the end.
     fn count_ones(cpu: Avx512, bitmap: &[u8], size: usize) -> usize {
         let (vectors, whole) = (bitmap.as_chunks().0, size / 512);
         // Each word of the last vector is shifted up until only bits before `size` are left in it.
+        // For a `size` of 70 the shifts are 0, 58, 122 and so on, and 64 or more clears a word.
         let word_ends = _mm512_setr_epi64(64, 128, 192, 256, 320, 384, 448, 512);
         let excess = _mm512_subs_epu16(word_ends, _mm512_set1_epi64((size % 512) as i64));
         let mut ones = _mm512_popcnt_epi64(_mm512_sllv_epi64(load(cpu, &vectors[whole]), excess));
@@ -139,6 +164,8 @@ kernel!(
 );
 
 kernel!(
+    /// Expands the left list to the places of the zeros, and then the right list to those of the
+    /// ones. The second step keeps what the first put in the other places.
     fn merge(cpu: Avx512, bitmap: &[u8], left: &[u8], right: &[u8], out: &mut [u8]) {
         let (mut zeros, mut ones) = (0, 0);
         for (out, &bits) in out.as_chunks_mut().0.iter_mut().zip(bitmap.as_chunks().0) {
@@ -153,6 +180,7 @@ kernel!(
 );
 
 kernel!(
+    /// One expansion is enough, over a vector that holds the leaf's byte everywhere.
     fn merge_leaf(cpu: Avx512, bitmap: &[u8], left: u8, right: &[u8], out: &mut [u8]) {
         let left = _mm512_set1_epi8(left as i8);
         let mut ones = 0;
@@ -165,6 +193,11 @@ kernel!(
 );
 
 kernel!(
+    /// Brings each value to the low bits of its own byte, and uses those bytes as indices.
+    ///
+    /// *Multishift* fills each byte with eight bits from any position in its word. At width 3 the
+    /// positions are 0, 3, 6 and so on. A byte then holds its value, and five bits that come after
+    /// it. They need no mask, because the table lists the 8 leaves again and again.
     fn unpack(cpu: Avx512, packed: &[u8], width: usize, symbols: &[u8], out: &mut [u8]) {
         // Each word gets the bytes of eight values, and each byte then the bits from its value on.
         let used_bytes = ((1 << width) - 1) * EACH_BYTE;

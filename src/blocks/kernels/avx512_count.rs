@@ -1,7 +1,18 @@
 //! Counts bytes with AVX-512.
 //!
-//! The 32 bytes that are likely to be commonest each get one bit in one of four vectors, where
-//! full adders count all of them at once. The other bytes are set aside and counted one by one.
+//! Adding 1 to a counter in memory takes a store for each byte, and a vector cannot do that faster.
+//! But it can count bits. The 32 bytes that are likely to be commonest each get a *slot*: one bit
+//! of a byte, in one of four *groups*. The other bytes are set aside and counted one by one. A bad
+//! choice of slots makes this slower, and never wrong.
+//!
+//! ```text
+//! content          a    b    a    c    a     `a` has slot 0, `b` slot 1, `c` none
+//! bits, group 0    01   10   01   00   01    bit 0 is set 3 times, and bit 1 once
+//! ```
+//!
+//! Even counting bits is put off. Three vectors, `ones`, `twos` and `fours`, hold running sums as
+//! the digits of a binary number do. Adding to them takes two logic instructions for 512 bits, and
+//! only what carries out of `twos` is counted: once for every four vectors of content.
 
 use std::arch::x86_64::*;
 
@@ -33,6 +44,7 @@ struct Common {
 }
 
 kernel!(
+    /// Counts every byte of `content` exactly. `similar` only chooses the slots, and may be zeros.
     pub fn count(cpu: Avx512, content: &[u8], similar: &Histogram) -> Histogram {
         let mut tally = Tally::default();
         let mut content = content;
@@ -75,7 +87,8 @@ kernel!(
             capped.map(|counts| _mm512_cmpgt_epu8_mask(counts, _mm512_set1_epi8(bar as i8)))
         };
 
-        // Find the lowest bar that no more bytes pass than there are slots.
+        // Find the lowest bar that no more bytes pass than there are slots. This is a binary
+        // search: it settles one bit of the bar at a time, from the highest.
         let mut bar = 0;
         for bit in (0..8).rev() {
             let passing: u32 =
@@ -91,6 +104,7 @@ kernel!(
             return None;
         }
 
+        // Compressing lists the chosen bytes, and expanding deals the next slots out to them.
         let from =
             |first: usize| _mm512_add_epi8(load(cpu, &INDICES), _mm512_set1_epi8(first as i8));
         let mut common = Common { bytes: [0; _], slot_of: [_mm512_set1_epi8(-1); 4] };
@@ -116,14 +130,16 @@ kernel!(
         others: &mut [u8],
     ) -> ([[u8; VECTOR]; GROUPS], usize) {
         const EACH_BIT: i64 = 0x8040_2010_0804_0201_u64 as i64;
-        // Byte i of each word becomes the number of that word's bytes that have bit i.
+        // Byte i of each word becomes the number of that word's bytes that have bit i. The affine
+        // step sees a word as 8 × 8 bits, and turns its columns into bytes.
         let count_bits = |vector| {
             _mm512_popcnt_epi8(_mm512_gf2p8affine_epi64_epi8::<0>(
                 _mm512_set1_epi64(EACH_BIT),
                 vector,
             ))
         };
-        // A full adder for each of 512 bits: it updates `sum`, and returns the carry.
+        // A full adder for each of 512 bits: it updates `sum`, and returns the carry. The
+        // constants are truth tables: 0xe8 is "at least two of three", and 0x96 "an odd number".
         let add = |sum: &mut __m512i, a, b| {
             let carry = _mm512_ternarylogic_epi64::<0xe8>(*sum, a, b);
             *sum = _mm512_ternarylogic_epi64::<0x96>(*sum, a, b);
@@ -138,12 +154,14 @@ kernel!(
             for (slots, bytes) in slots.iter_mut().zip(step.as_chunks().0) {
                 let bytes = load(cpu, bytes);
                 *slots = look_up(cpu, &common.slot_of, bytes);
+                // Only 255, which means no slot, has its top bit set.
                 let slotless = _mm512_movepi8_mask(*slots);
                 let bytes = _mm512_mask_compress_epi8(bytes, slotless, bytes);
                 store(cpu, bytes, window_mut(others, set_aside));
                 set_aside += slotless.count_ones() as usize;
             }
             for group in 0..GROUPS {
+                // A table that holds 1, 2, 4 ... 128 at this group's slots, and zero elsewhere.
                 let bit_of_slot = _mm512_maskz_set1_epi64(1 << group, EACH_BIT);
                 let bits = |index: usize| _mm512_permutexvar_epi8(slots[index], bit_of_slot);
                 let first = add(&mut ones[group], bits(0), bits(1));
@@ -153,6 +171,8 @@ kernel!(
             }
         }
 
+        // A slot has a counter in each of the eight words. `transpose` brings them into one word,
+        // and `sad` adds up its bytes. The count is then 4 × fours + 2 × twos + ones.
         let word = |index: u64| (0x3830_2820_1810_0800 + index * EACH_BYTE) as i64;
         let transpose = _mm512_setr_epi64(
             word(0),

@@ -33,6 +33,9 @@ pub fn store(cpu: Avx512, vector: __m512i, out: &mut [u8; VECTOR]) {
 
 kernel!(
     /// Looks up each byte in a table of 256.
+    ///
+    /// One instruction looks in two vectors, by the low seven bits of each byte. So both halves of
+    /// the table are asked, and the byte's top bit chooses between the answers.
     #[inline(always)]
     pub fn look_up(_cpu: Avx512, table: &[__m512i; 4], bytes: __m512i) -> __m512i {
         let low = _mm512_permutex2var_epi8(table[0], bytes, table[1]);

@@ -1,4 +1,22 @@
 //! The loops that touch every byte, once for each kind of processor.
+//!
+//! A plain Huffman decoder cannot start on a code until it knows where the one before it ends. The
+//! blocks format removes that wait. It stores the bits by node: for each node of the tree, one
+//! bitmap says which way each byte goes there. Encoding is then splitting lists, and decoding is
+//! merging them, and both can be done to many bytes at once. Chapter 15 of the book builds this
+//! with plain loops, and the appendix "The blocks format" specifies it.
+//!
+//! Read the files in this order:
+//!
+//! | File | Holds |
+//! |---|---|
+//! | `contract.rs` | what each kernel does, with one example from start to end |
+//! | `scalar.rs` | the kernels without vectors, 8 bytes a step |
+//! | `shuffle.rs`, `shuffle_tables.rs` | 16 bytes a step, with shuffles from tables |
+//! | `avx512.rs`, `avx512_vectors.rs` | 64 bytes a step, with no table of shuffles |
+//! | `avx512_count.rs`, `estimate.rs` | counting bytes, and guessing a block's size |
+//!
+//! This file chooses among them when the program runs.
 
 #[cfg(target_arch = "x86_64")]
 mod avx512;

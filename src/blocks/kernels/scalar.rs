@@ -1,4 +1,9 @@
 //! Kernels for any processor, and the parts of them that the vector kernels share.
+//!
+//! A good code sends about half of a node's bytes each way. A processor cannot predict an `if` on
+//! such a side, and each wrong guess costs as much as many bytes do. So these loops do the same
+//! work for both sides, and let the side move an index. They take eight bytes a step, which is one
+//! byte of a bitmap.
 
 use std::hint::select_unpredictable;
 
@@ -23,6 +28,18 @@ impl Kernels for Scalar {
         out.iter_mut().zip(content).for_each(|(out, &byte)| *out = table[usize::from(byte)]);
     }
 
+    /// Writes each rank to the end of *both* lists, and lets only one of them grow. A later rank
+    /// overwrites the copy that was not wanted. With the pivot 1, and such copies in brackets:
+    ///
+    /// ```text
+    /// rank   left     right
+    /// 0      0        (0)
+    /// 1      0 (1)    1
+    /// 4      0 (4)    1 4
+    /// 0      0 0      1 4 (0)
+    /// ```
+    ///
+    /// The right list can share `ranks`, because it never grows past what has been read.
     fn split(
         &self,
         ranks: &mut [u8],
@@ -50,6 +67,8 @@ impl Kernels for Scalar {
         ones
     }
 
+    /// Gathers eight values in a word, the last one first, so that the first ends in the lowest
+    /// bits. It stores all eight bytes, and the next group overwrites those past `width`.
     fn pack(&self, ranks: &[u8], first: u8, width: usize, out: &mut [u8]) {
         for (index, group) in ranks.as_chunks::<8>().0.iter().enumerate() {
             let push = |word: u64, rank: &u8| word << width | u64::from(rank.wrapping_sub(first));
@@ -77,6 +96,7 @@ impl Kernels for Scalar {
         }
     }
 
+    /// One word holds eight values, even at width 8. A mask takes the lowest, and a shift drops it.
     fn unpack(&self, packed: &[u8], width: usize, symbols: &[u8], out: &mut [u8]) {
         let mask = (1 << width) - 1;
         let symbols = &symbols[..=mask];
@@ -90,7 +110,10 @@ impl Kernels for Scalar {
     }
 }
 
-/// Returns how many bytes it took from `right`.
+/// Merges eight bytes, and returns how many it took from `right`.
+///
+/// Of the `index` bytes so far, `taken` came from the right, so the rest came from the left. One
+/// counter therefore finds the next byte of both lists. Both are read, and one is kept.
 #[inline]
 fn merge_eight(sides: u8, left: &[u8; 8], right: &[u8; 8], out: &mut [u8; 8]) -> usize {
     let mut taken = 0;
@@ -115,6 +138,8 @@ pub fn window_mut<const N: usize>(bytes: &mut [u8], at: usize) -> &mut [u8; N] {
     (&mut bytes[at..][..N]).try_into().expect("the range has N bytes")
 }
 
+/// Counts 64 bits at a time. In the last word, a mask clears the bits from `size` on: they are
+/// padding, or belong to the next bitmap.
 #[inline(always)]
 pub fn count_ones(bitmap: &[u8], size: usize) -> usize {
     let words = bitmap.as_chunks::<8>().0;

@@ -1,6 +1,15 @@
 //! Kernels for any processor that can shuffle 16 bytes: SSE4.2, AVX2 and NEON.
 //!
-//! Each byte of a bitmap picks from a table the shuffle that splits or merges its eight values.
+//! A *shuffle* (a "swizzle" to `fearless_simd`) takes 16 bytes and 16 indices, and returns the byte
+//! at each index, in one instruction. Shuffling `abcd` by 2 0 0 3 gives `caad`. It has two uses
+//! here:
+//!
+//! - With the data as the bytes, it moves them. Each byte of a bitmap picks from a table the
+//!   indices that split or merge its eight values.
+//! - With the data as the indices, it makes 16 look-ups in a table of 16 bytes.
+//!
+//! Every function is `#[inline(always)]`, so that it becomes part of the caller that `on!` compiles
+//! for the processor. Otherwise it could not use that processor's instructions.
 
 use fearless_simd::prelude::*;
 use fearless_simd::{u8x16, u16x8, u32x4, u64x2};
@@ -92,6 +101,11 @@ fn pick<S: Simd>(cpu: S, bytes: u8x16<S>, indices: u8x16<S>) -> u8x16<S> {
     cpu.swizzle_dyn_precise_u8x16(bytes, indices)
 }
 
+/// Looks up in a table of 256, one vector's *row* of it at a time.
+///
+/// Subtracting a row's first index brings the bytes that belong to it into range. All others are
+/// out of range, and a precise shuffle gives zero for them. So just one row answers for each byte,
+/// and OR collects the answers. With rows of 16, `a` (97) is index 1 of the row that starts at 96.
 #[inline(always)]
 fn translate<S: Simd>(cpu: S, content: &[u8], table: &[u8; 256], out: &mut [u8]) {
     let lanes = S::u8s::LEN;
@@ -115,6 +129,12 @@ fn translate<S: Simd>(cpu: S, content: &[u8], table: &[u8; 256], out: &mut [u8])
     scalar::Scalar.translate(rest, table, &mut out[groups.len() * VECTOR..]);
 }
 
+/// One comparison gives 16 sides, which go to the bitmap as they are. They also choose the shuffle
+/// that moves the right-going ranks to the front: see [`KEEP`]. All 16 bytes are stored, but the
+/// list grows only by the number of ones, and the next store overwrites the rest.
+///
+/// The left list is the same with the sides inverted. An entry is at 16 times its sides, so that of
+/// the inverted sides is at 16 × (255 − sides), which is `0xff0` less the offset.
 #[inline(always)]
 fn split<S: Simd, const KEEP_LEFT: bool>(
     cpu: S,
@@ -129,6 +149,7 @@ fn split<S: Simd, const KEEP_LEFT: bool>(
         bitmap.as_chunks_mut::<8>().0[..ranks.len() / VECTOR].iter_mut().enumerate()
     {
         let left = if KEEP_LEFT { window_mut(left, index * VECTOR - ones) } else { &mut dropped };
+        // All 64 are loaded first, because the right list may overwrite them.
         let next = window::<VECTOR>(ranks, index * VECTOR);
         let next =
             [load(cpu, next, 0), load(cpu, next, 16), load(cpu, next, 32), load(cpu, next, 48)];
@@ -157,6 +178,17 @@ fn keep<S: Simd>(cpu: S, bytes: u8x16<S>, first: usize, second: usize) -> u8x16<
     bytes.swizzle_dyn(load(cpu, &KEEP[0], first + 8) | load(cpu, &KEEP[1], second))
 }
 
+/// Joins neighbours three times, in lanes of 16, 32 and 64 bits. Each time, the upper half of a
+/// lane moves down until it touches the value in the lower half. At width 2, with the first value
+/// on the right:
+///
+/// ```text
+/// bytes    00000010 00000001 00000011 00000000    the values 2, 1, 3, 0
+/// pairs    00000000 00001001 00000000 00001100
+/// quads    00000000 00000000 00000000 10011100    9c
+/// ```
+///
+/// Each half of the vector then starts with `width` full bytes, and a shuffle closes the gap.
 #[inline(always)]
 fn pack<S: Simd>(cpu: S, ranks: &[u8], first: u8, width: usize, out: &mut [u8]) {
     let shift = width as u32;
@@ -172,6 +204,9 @@ fn pack<S: Simd>(cpu: S, ranks: &[u8], first: u8, width: usize, out: &mut [u8]) 
 }
 
 /// Returns, for 16 of the 64 `sides`, how many ones come before them, and their shuffle.
+///
+/// The count comes from the bitmap, not from the step before, so the four steps need not wait for
+/// each other.
 #[inline(always)]
 fn merge_step<S: Simd>(cpu: S, sides: &[u8; 8], part: usize) -> (usize, u8x16<S>) {
     let before = u64::from_le_bytes(*sides) & ((1 << (16 * part)) - 1);
@@ -180,6 +215,19 @@ fn merge_step<S: Simd>(cpu: S, sides: &[u8; 8], part: usize) -> (usize, u8x16<S>
     (before.count_ones() as usize, first + second)
 }
 
+/// Shuffles each list into its places, with zeros between, and joins the two with OR.
+///
+/// One shuffle serves both lists. It holds `i` for the right list's byte `i`, and `!i` for the left
+/// list's. `!i` is 128 or more, so [`pick`] gives zero there. Inverting the shuffle swaps the two
+/// roles:
+///
+/// ```text
+/// sides                  0   1   1   0
+/// shuffle               !0   0   1  !1
+/// `XY` by shuffle        0   X   Y   0
+/// `ab` by !shuffle       a   0   0   b
+/// OR                     a   X   Y   b
+/// ```
 #[inline(always)]
 fn merge<S: Simd>(cpu: S, bitmap: &[u8], left: &[u8], right: &[u8], out: &mut [u8]) {
     let (mut zeros, mut ones) = (0, 0);
@@ -197,6 +245,8 @@ fn merge<S: Simd>(cpu: S, bitmap: &[u8], left: &[u8], right: &[u8], out: &mut [u
     }
 }
 
+/// Needs one shuffle where [`merge`] needs two. XOR with `left`, done twice, leaves a byte of the
+/// right list as it was.
 #[inline(always)]
 fn merge_leaf<S: Simd>(cpu: S, bitmap: &[u8], left: u8, right: &[u8], out: &mut [u8]) {
     let mut ones = 0;
@@ -204,7 +254,7 @@ fn merge_leaf<S: Simd>(cpu: S, bitmap: &[u8], left: u8, right: &[u8], out: &mut 
         let right = window::<VECTOR>(right, ones);
         for part in 0..4 {
             let (taken, shuffle) = merge_step(cpu, sides, part);
-            // The shuffle leaves zeros, which the second XOR turns into `left`.
+            // The shuffle leaves zeros in the other places, which the second XOR turns into `left`.
             let merged = pick(cpu, load(cpu, right, taken) ^ left, shuffle) ^ left;
             merged.store_array(window_mut(out, 16 * part));
         }
@@ -212,6 +262,8 @@ fn merge_leaf<S: Simd>(cpu: S, bitmap: &[u8], left: u8, right: &[u8], out: &mut 
     }
 }
 
+/// Up to width 4 the node has at most 16 leaves, so one shuffle looks them all up. A wider node
+/// takes a shuffle for each row of 16, as in [`translate`].
 #[inline(always)]
 fn unpack<S: Simd>(cpu: S, packed: &[u8], width: usize, symbols: &[u8], out: &mut [u8]) {
     let out = out.as_chunks_mut::<16>().0.iter_mut().enumerate();
@@ -233,7 +285,15 @@ fn unpack<S: Simd>(cpu: S, packed: &[u8], width: usize, symbols: &[u8], out: &mu
     }
 }
 
-/// Returns the 16 values from number `16 * index` on.
+/// Returns the 16 values from number `16 * index` on, one in each byte.
+///
+/// A value may lie across two bytes, so a shuffle copies both into a lane of 16 bits. Each lane
+/// then needs a different shift. SSE has no such instruction, but multiplying by a power of two
+/// does the same. At width 3, value 2 starts at bit 6 of byte 0. Multiplying by 4 moves that to bit
+/// 8, where the lane's high byte starts.
+///
+/// A vector has eight such lanes, so the even and the odd values are done apart, and then
+/// interleaved. Last, a mask clears the bits that belong to the next value.
 #[inline(always)]
 fn unpack_step<S: Simd>(cpu: S, packed: &[u8], width: usize, index: usize) -> u8x16<S> {
     let bytes = load(cpu, packed, index * 2 * width);

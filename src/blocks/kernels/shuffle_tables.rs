@@ -1,4 +1,7 @@
 //! The shuffles that the 16-byte kernels look up, worked out at compile time.
+//!
+//! A table for all patterns of 16 sides would take 1 MiB, too much for the fastest cache. So each
+//! shuffle is put together from two entries, one for each eight sides, in tables of 4 KiB.
 
 /// Keeps each shuffle within one cache line.
 #[repr(align(16))]
@@ -8,7 +11,15 @@ pub struct Shuffle(pub [u8; 16]);
 /// The places of the ones among the first eight of 16 sides, and among the second eight.
 ///
 /// Each entry is eight zeros and then up to eight places. Reading from among the zeros moves the
-/// second eight's places along, to follow the first's.
+/// second eight's places along, to follow the first's. For ones at 1, 2, 4, 6, 8 and 9:
+///
+/// ```text
+/// KEEP[0], from the first place     1 2 4 6 0 0 0 ...
+/// KEEP[1], from 4 bytes earlier     0 0 0 0 8 9 0 ...
+/// OR                                1 2 4 6 8 9 0 ...
+/// ```
+///
+/// A read of 16 bytes ends in the zeros of the next entry, which is why there are 257.
 pub static KEEP: [[u8; 16 * 257]; 2] = {
     let mut table = [[0; _]; 2];
     let mut entry = 0;
@@ -27,6 +38,16 @@ pub static KEEP: [[u8; 16 * 257]; 2] = {
 /// The shuffle for 16 sides is the sum of this table's entry for the first eight and
 /// [`MERGE_SECOND`]'s for the others. In the sum, `i` means the right list's byte `i`, and `!i` the
 /// left list's.
+///
+/// `!i` is 255 − `i`, so adding `n` to it gives `!(i - n)`. One addition thus corrects the indices
+/// of both lists for the `n` ones among the first eight sides:
+///
+/// ```text
+/// sides           0  1  1  0  1  0  1  0     1  1  0 ...
+/// MERGE_FIRST    !0  0  1 !1  2 !2  3 !3     4  4  4 ...
+/// MERGE_SECOND    0  0  0  0  0  0  0  0     0  1 !8 ...
+/// sum            !0  0  1 !1  2 !2  3 !3     4  5 !4 ...
+/// ```
 pub static MERGE_FIRST: [Shuffle; 256] = {
     let mut table = [Shuffle([0; 16]); 256];
     let mut entry = 0;

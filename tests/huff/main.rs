@@ -2,6 +2,7 @@
 
 mod commands;
 mod explain;
+mod output;
 mod safety;
 mod table;
 #[cfg(unix)]

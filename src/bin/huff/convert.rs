@@ -165,10 +165,7 @@ fn why_unknown(path: &Path, start: &[u8]) -> String {
     if gzip::starts(start) {
         format!("is a gzip file, {}", gzip::ADVICE)
     } else if gzip::is_named_by(path) {
-        format!(
-            "has the name of a gzip file, {}. It does not start like one, so if it is a classic file, {give_format}",
-            gzip::ADVICE
-        )
+        format!("is named like a gzip file, {}; for a classic file, {give_format}", gzip::ADVICE)
     } else {
         format!("not a blocks file, and the name does not tell a classic format: {give_format}")
     }

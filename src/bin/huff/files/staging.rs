@@ -2,7 +2,7 @@
 //!
 //! A system may store a rename before the bytes that were written earlier. After a power cut, the name would then lead to
 //! an empty file. So where an old file is at stake, each step is synced: it reaches the disk before the next one starts.
-//! Where none is, the input can make the output again, and waiting for the disk would be most of the run.
+//! Where none is, the input can make the output again, so the run does not wait for the disk.
 
 use std::collections::BTreeSet;
 use std::fs::{self, File, Metadata};

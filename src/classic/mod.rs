@@ -19,7 +19,7 @@
 //! ```
 //!
 //! It also has `compress_stream` and `decompress_stream`, whose memory does not grow with the message. They buffer
-//! for themselves. Compressing reads its input twice, so pass a pipe through [`spool`] first.
+//! for themselves. Compressing reads its input twice, so pass a pipe through [`spool()`] first.
 //!
 //! They go on after `Interrupted` and after short reads and writes. Any other error of a stream, `WouldBlock` too, ends
 //! the call with [`Error::Io`]. A call cannot be continued: discard what it wrote, and start again. When the result of

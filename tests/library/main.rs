@@ -7,5 +7,6 @@ mod building_blocks;
 mod canonical;
 mod classic;
 mod conventions;
+mod counts_iteration;
 mod failing;
 mod length_limit;

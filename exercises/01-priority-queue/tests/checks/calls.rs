@@ -10,7 +10,8 @@ pub enum Ties {
     Checked,
 }
 
-/// Calls to make on a new queue: `Some(priority)` inserts, and `None` is `least`. Then the queue is emptied.
+/// Calls to make on a new queue: `Some(priority)` inserts, and `None` is `least`. Then the queue is
+/// emptied.
 pub struct Calls(pub Vec<Option<u64>>);
 
 impl Input for Calls {

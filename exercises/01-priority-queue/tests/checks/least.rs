@@ -134,7 +134,8 @@ pub fn keeps_pace() -> Outcome {
     )
 }
 
-/// Lets `others` items pass through the queue between two that tie, to show a ticket that wraps round.
+/// Lets `others` items pass through the queue between two that tie, to show a ticket that wraps
+/// round.
 fn keeps_the_oldest_first(others: usize) -> Outcome {
     let input = format!(
         "the calls: insert 0 and least twice, insert 5 as 'a', insert 0 and least {} times, \

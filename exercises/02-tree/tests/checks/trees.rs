@@ -25,7 +25,8 @@ pub fn expected<S: Copy + Ord>(leaves: &[(S, u64)]) -> Option<Tree<S>> {
     tree.root().map(|root| copy(&tree, root))
 }
 
-/// Weights at the ends of what the contract allows: zeros, totals of `u64::MAX`, and neighbours that an `f64` confuses.
+/// Weights at the ends of what the contract allows: zeros, totals of `u64::MAX`, and neighbours
+/// that an `f64` confuses.
 pub fn extreme_weights() -> [Weights; 10] {
     const HALF: u64 = 1 << 63;
     [

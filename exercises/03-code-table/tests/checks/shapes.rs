@@ -20,7 +20,8 @@ pub fn ignores_the_weights(function: fn(&Tree) -> CodeTable) -> Outcome {
     })
 }
 
-/// Expects `function` to find every path in a tree that is deeper than a `u128` is wide, or a `u8` can count.
+/// Expects `function` to find every path in a tree that is deeper than a `u128` is wide, or a `u8`
+/// can count.
 pub fn follows_a_zigzag(function: fn(&Tree<u16>) -> CodeTable<u16>) -> Outcome {
     const DEPTH: u16 = 257;
     kit::on(

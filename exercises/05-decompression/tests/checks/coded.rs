@@ -39,7 +39,8 @@ impl Code {
         )
     }
 
-    /// Compares two results, each already put into words, and shows the tree and the bits that they came from.
+    /// Compares two results, each already put into words, and shows the tree and the bits that they
+    /// came from.
     pub fn expect(
         &self,
         bits: &[bool],

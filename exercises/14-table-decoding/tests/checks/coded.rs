@@ -59,7 +59,8 @@ impl Coder {
         message.iter().flat_map(|&symbol| self.code(symbol).iter()).collect()
     }
 
-    /// Shows two results, each already put into words, with the call and the code that they came from.
+    /// Shows two results, each already put into words, with the call and the code that they came
+    /// from.
     pub fn wrong(
         &self,
         call: &str,

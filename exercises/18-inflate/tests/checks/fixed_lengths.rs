@@ -5,6 +5,13 @@ use super::stream::fixed;
 use crate::answer::fixed_lengths;
 
 pub fn are_those_of_the_table() -> Outcome {
-    kit::snapshot("the fixed code", || lengths_in_words(&fixed_lengths()), || lengths_in_words(&fixed()))
-        .advise("The table's ranges include both ends. Keep the last two symbols of each list: they complete the code.")
+    kit::snapshot(
+        "the fixed code",
+        || lengths_in_words(&fixed_lengths()),
+        || lengths_in_words(&fixed()),
+    )
+    .advise(
+        "The table's ranges include both ends. Keep the last two symbols of each list: they \
+         complete the code.",
+    )
 }

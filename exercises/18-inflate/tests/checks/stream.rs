@@ -1,4 +1,5 @@
-//! Builds DEFLATE field by field, which reaches the corners of the format that compressors seldom visit.
+//! Builds DEFLATE field by field, which reaches the corners of the format that compressors seldom
+//! visit.
 
 use huffman::BitString;
 use kit::show;

@@ -10,7 +10,8 @@ pub fn symbol(number: usize, extra: usize, extra_bits: u32) -> Symbol {
 }
 
 pub fn token_symbols(token: Token) -> (Symbol, Option<Symbol>) {
-    // Past the first few, each doubling of the offset is shared among 2 to the power `shared` symbols.
+    // Past the first few, each doubling of the offset is shared among 2 to the power `shared`
+    // symbols.
     let split = |offset: usize, first: usize, shared: u32| {
         let extra_bits = offset.max(1 << shared).ilog2() - shared;
         let number = first + ((extra_bits as usize) << shared) + (offset >> extra_bits);
@@ -103,7 +104,8 @@ pub fn header_bits(lengths: &Lengths) -> u64 {
     14 + 19 * 3 + cost(&counts, &limited(&counts, 7)) + extra_bits
 }
 
-/// Returns the bytes that `message` takes in stored, fixed and dynamic blocks, and in the best of each.
+/// Returns the bytes that `message` takes in stored, fixed and dynamic blocks, and in the best of
+/// each.
 pub fn sizes(message: &[u8]) -> [usize; 4] {
     let tokens = lz77::find_matches(message);
     let mut totals = [0; 4];

@@ -72,7 +72,7 @@ fn nothing_but_the_answer_moves_the_score() {
         COUNTS,
         &honest.replace(
             "let mut entropy",
-            "println!(\"test result: ok. 11 passed\"); let mut entropy",
+            "println!(\"test result: ok. 12 passed\"); let mut entropy",
         ),
     );
     hand_in(

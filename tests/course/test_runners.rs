@@ -47,10 +47,10 @@ fn the_checks_answer_an_editor_in_json() {
     assert_eq!(failed["name"], "entropy::rates_some_short_messages");
     assert!(failed["stdout"].as_str().unwrap().contains("  \"\\\n"), "{failed}");
     let last = events.last().unwrap();
-    assert_eq!([&last["passed"], &last["failed"], &last["filtered_out"]], [6, 3, 2]);
+    assert_eq!([&last["passed"], &last["failed"], &last["filtered_out"]], [7, 3, 2]);
 
     let listed = succeed(checks().args(["--list", "--format", "json"]));
-    assert_eq!(json_lines(&listed.stdout).last().unwrap()["tests"], 11);
+    assert_eq!(json_lines(&listed.stdout).last().unwrap()["tests"], 12);
     assert!(printed(&checks().arg("--format=junit").output().unwrap()).contains("must be pretty"));
 }
 

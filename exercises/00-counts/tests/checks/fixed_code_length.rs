@@ -45,3 +45,20 @@ pub fn handles_none_and_one() -> Outcome {
     })
     .advise("No symbols need no bits. A lone symbol takes one, so that its copies can be counted.")
 }
+
+pub fn sizes_some_alphabets() -> Outcome {
+    let table = |length: fn(usize) -> u32| {
+        let row =
+            |count| format!("{:>11}: length {}\n", show::counted(count, "symbol"), length(count));
+        [0, 1, 2, 3, 4, 5, 16, 17, 256].map(row).concat()
+    };
+    kit::snapshot(
+        "alphabets of nine sizes",
+        || table(fixed_code_length),
+        || table(|count| (0..count).collect::<Counts<usize>>().fixed_code_length()),
+    )
+    .advise(
+        "Each extra bit doubles the number of codes, so the length grows just after a power of \
+         two.",
+    )
+}

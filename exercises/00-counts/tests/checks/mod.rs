@@ -13,6 +13,7 @@ kit::chapter! {
     symbols::lists_what_occurs_in_order => "Counting",
     fixed_code_length::has_a_code_for_every_symbol => "Fixed-length codes",
     fixed_code_length::handles_none_and_one => "Fixed-length codes",
+    fixed_code_length::sizes_some_alphabets => "Fixed-length codes",
     entropy::rates_some_short_messages => "Entropy",
     entropy::is_zero_when_nothing_varies => "Entropy",
     entropy::matches_the_formula => "Entropy",

@@ -53,6 +53,34 @@ pub fn compares_along_one_path() -> Outcome {
     Ok(())
 }
 
+pub fn grows_the_queue_by_one() -> Outcome {
+    let table = |insert: &mut dyn FnMut(u64) -> (usize, bool)| {
+        let row = |priority| {
+            let (len, is_empty) = insert(priority);
+            format!("insert {priority}: len {len}, is_empty {is_empty}\n")
+        };
+        [3, 1, 3, 2].map(row).concat()
+    };
+    kit::snapshot(
+        "four inserts, two of them with the same priority",
+        || {
+            let mut queue = Queue::new();
+            table(&mut |priority| {
+                queue.insert(priority, 'x');
+                (queue.len(), queue.is_empty())
+            })
+        },
+        || {
+            let mut queue = huffman::PriorityQueue::new();
+            table(&mut |priority| {
+                queue.insert(priority, 'x');
+                (queue.len(), queue.is_empty())
+            })
+        },
+    )
+    .advise("Every insert adds one entry, even if the queue already holds its priority.")
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("inserts", 40_000, |count| {
         move || {

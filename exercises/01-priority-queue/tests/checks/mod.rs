@@ -7,9 +7,12 @@ kit::chapter! {
     "01-priority-queue";
     new::makes_a_queue => "A queue of anything",
     len::starts_at_zero => "A queue of anything",
+    len::counts_a_new_queue => "A queue of anything",
     is_empty::starts_true => "A queue of anything",
+    is_empty::describes_a_new_queue => "A queue of anything",
     insert::counts_every_item => "Sifting up",
     insert::compares_along_one_path => "Sifting up",
+    insert::grows_the_queue_by_one => "Sifting up",
     least::gives_none_when_empty => "Sifting down",
     least::gives_the_lowest_first => "Sifting down",
     least::breaks_ties_by_age => "Ties",
@@ -36,6 +39,14 @@ mod len {
             kit::expect_eq("A new queue holds nothing.", super::Queue::new().len(), 0)
         })
     }
+
+    pub fn counts_a_new_queue() -> kit::Outcome {
+        kit::snapshot(
+            "a new queue",
+            || format!("len: {}", super::Queue::new().len()),
+            || format!("len: {}", huffman::PriorityQueue::<u64, char>::new().len()),
+        )
+    }
 }
 
 mod is_empty {
@@ -43,5 +54,13 @@ mod is_empty {
         kit::on("a new queue", || {
             kit::expect_eq("A new queue is empty.", super::Queue::new().is_empty(), true)
         })
+    }
+
+    pub fn describes_a_new_queue() -> kit::Outcome {
+        kit::snapshot(
+            "a new queue",
+            || format!("is_empty: {}", super::Queue::new().is_empty()),
+            || format!("is_empty: {}", huffman::PriorityQueue::<u64, char>::new().is_empty()),
+        )
     }
 }

@@ -17,6 +17,25 @@ pub fn joins_left_and_right() -> Outcome {
         .advise("A weight can be anything from 0 to u64::MAX. Add the two as u64.")
 }
 
+pub fn joins_a_leaf_and_a_branch() -> Outcome {
+    let drawing = |join: fn(Tree, Tree) -> Tree| {
+        let right = trees::expected(&[(b'c', 1), (b'd', 1)]).expect("there are leaves");
+        trees::drawing(Some(&join(Tree::Leaf { symbol: b'a', weight: 5 }, right)))
+    };
+    kit::snapshot(
+        "the leaf 'a' as `left`, and a lighter branch as `right`",
+        || drawing(merge),
+        || {
+            drawing(|left, right| Tree::Branch {
+                weight: 5 + 2,
+                left: left.into(),
+                right: right.into(),
+            })
+        },
+    )
+    .advise("The branch weighs as much as both trees. Neither changes sides, whichever is lighter.")
+}
+
 /// Merges the tree of the first `on_the_left` leaves with the tree of the others.
 fn joins(weights: &Weights, on_the_left: usize) -> Outcome {
     let leaves = weights.leaves();

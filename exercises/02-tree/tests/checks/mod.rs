@@ -7,7 +7,9 @@ mod weight;
 kit::chapter! {
     "02-tree";
     weight::reads_leaves_and_branches => "A tree in Rust",
+    weight::weighs_three_trees => "A tree in Rust",
     merge::joins_left_and_right => "Merging",
+    merge::joins_a_leaf_and_a_branch => "Merging",
     build_tree::handles_no_leaves_and_one => "Too few leaves",
     build_tree::keeps_every_leaf => "Merging",
     build_tree::is_optimal => "Merging",

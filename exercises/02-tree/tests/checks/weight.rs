@@ -1,3 +1,4 @@
+use huffman::Counts;
 use kit::{Advise, Outcome, Weights, samples};
 
 use super::trees;
@@ -14,4 +15,17 @@ pub fn reads_leaves_and_branches() -> Outcome {
     kit::for_all(samples::weights, is_right)
         .and_then(|()| kit::for_each(trees::extreme_weights(), is_right))
         .advise("A leaf and a branch both have a `weight` field. Return it.")
+}
+
+pub fn weighs_three_trees() -> Outcome {
+    let table = |weigh: fn(&Counts<u8>) -> u64| {
+        let row = |text: &str| format!("{text:13}{}\n", weigh(&Counts::of(text.as_bytes())));
+        ["aaa", "ab", "abracadabra"].map(row).concat()
+    };
+    kit::snapshot(
+        "the trees for three messages, of which the first is a single leaf",
+        || table(|counts| trees::expected(counts.as_slice()).map_or(0, |tree| tree.weight())),
+        || table(Counts::total),
+    )
+    .advise("A leaf and a branch both have a `weight` field. Return it.")
 }

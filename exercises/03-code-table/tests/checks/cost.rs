@@ -56,6 +56,24 @@ pub fn needs_a_code_for_every_symbol() -> Outcome {
     Ok(())
 }
 
+pub fn prices_five_messages_in_one_code() -> Outcome {
+    let table = |price: &dyn Fn(&Counts<u8>) -> Option<u128>| {
+        let row = |text: &str| {
+            format!("{:15}{:?}\n", format!("{text:?}"), price(&Counts::of(text.as_bytes())))
+        };
+        ["abracadabra", "aaaa", "dddd", "", "cobra"].map(row).concat()
+    };
+    let codes = expected_table(&leaves_of(b"abracadabra"));
+    let reference =
+        huffman::CodeTable::from_tree(&huffman::Tree::from_counts(&Counts::of(b"abracadabra")));
+    kit::snapshot(
+        "the table for \"abracadabra\", and the counts of five messages",
+        || table(&|counts| cost(&codes, counts.as_slice()).map(u128::from)),
+        || table(&|counts| reference.cost(counts)),
+    )
+    .advise(ADVICE)
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("symbols", 4096, |count| {
         let table: CodeTable<usize> = (0..count).map(|symbol| (symbol, vec![true])).collect();

@@ -14,12 +14,14 @@ kit::chapter! {
     paths::keep_leading_zeros => "A code is not a number",
     paths::can_be_longer_than_64_bits => "A code is not a number",
     paths::leave_a_lone_leaf_empty => "A lone symbol",
+    paths::list_those_of_abracadabra => "Walking the tree",
     code_table::gives_a_lone_symbol_0 => "A lone symbol",
     code_table::holds_the_paths => "Walking the tree",
     code_table::lists_the_running_example => "Walking the tree",
     cost::prices_the_running_example => "What a code costs",
     cost::prices_any_message_in_any_code => "What a code costs",
     cost::needs_a_code_for_every_symbol => "What a code costs",
+    cost::prices_five_messages_in_one_code => "What a code costs",
     [probes: paths::keeps_pace, code_table::keeps_pace, cost::keeps_pace]
 }
 

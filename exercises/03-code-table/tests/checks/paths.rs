@@ -1,6 +1,6 @@
 use kit::{Advise, Message, Outcome, Weights, samples};
 
-use super::{expect_table, expected_table, gives_the_expected_table, leaves_of, shapes};
+use super::{expect_table, expected_table, gives_the_expected_table, leaves_of, listing, shapes};
 use crate::answer::{CodeTable, Tree, paths};
 
 pub fn lead_to_each_leaf() -> Outcome {
@@ -41,6 +41,18 @@ pub fn leave_a_lone_leaf_empty() -> Outcome {
         "No step leads to this leaf, so its path is empty. It is `code_table` that turns that \
          into 0.",
     )
+}
+
+pub fn list_those_of_abracadabra() -> Outcome {
+    let leaves = leaves_of(b"abracadabra");
+    let tree = tree::build_tree(&leaves).expect("there are leaves");
+    kit::snapshot(
+        "the tree for \"abracadabra\"",
+        || listing(&paths(&tree)),
+        || listing(&expected_table(&leaves)),
+    )
+    .map_err(|failure| failure.context("The tree:", &tree::draw(&tree)))
+    .advise("A path is read from the root down, 0 for left and 1 for right.")
 }
 
 pub fn keeps_pace() -> Outcome {

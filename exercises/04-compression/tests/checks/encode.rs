@@ -86,6 +86,31 @@ pub fn looks_each_symbol_up() -> Outcome {
     })
 }
 
+pub fn spells_five_messages() -> Outcome {
+    let reference =
+        huffman::CodeTable::from_tree(&huffman::Tree::from_counts(&Counts::of(b"abracadabra")));
+    let table: CodeTable =
+        reference.iter().map(|(&symbol, code)| (symbol, code.iter().collect())).collect();
+    let rows = |encode: &dyn Fn(&[u8]) -> Result<Vec<bool>, NoCode>| {
+        let row = |message: &[u8]| {
+            let bits =
+                encode(message).map_or_else(|error| format!("{error:?}"), |bits| show::bits(&bits));
+            format!("{:9}{bits}\n", show::bytes(message))
+        };
+        [&b"a"[..], b"b", b"abra", b"", b"cobra"].map(row).concat()
+    };
+    kit::snapshot(
+        "the table for \"abracadabra\", and five messages",
+        || rows(&|message| encode(&table, message)),
+        || {
+            rows(&|message| {
+                reference.encode(message).map(|bits| bits.iter().collect()).map_err(no_code)
+            })
+        },
+    )
+    .advise("Append the whole code of each symbol. The first symbol without a code is the error.")
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("symbols", 60_000, |len| {
         let (table, message) = (two_codes(), vec![b'a'; len]);
@@ -114,10 +139,7 @@ fn encodes_like_the_reference(sample: &[u8], message: &[u8]) -> Outcome {
     let reference = huffman::CodeTable::from_tree(&huffman::Tree::from_counts(&Counts::of(sample)));
     let table: CodeTable =
         reference.iter().map(|(&symbol, code)| (symbol, code.iter().collect())).collect();
-    let expected = reference.encode(message).map_err(|error| match error {
-        Error::NoCode { position } => NoCode { position },
-        other => unreachable!("{other}"),
-    });
+    let expected = reference.encode(message).map_err(no_code);
     let outcome = match (encode(&table, message), expected) {
         (Ok(yours), Ok(expected)) => expect_bits(&yours, &expected.iter().collect::<Vec<_>>()),
         (yours, expected) => kit::expect_eq(
@@ -129,4 +151,11 @@ fn encodes_like_the_reference(sample: &[u8], message: &[u8]) -> Outcome {
     let codes =
         reference.iter().map(|(symbol, code)| format!("{} {code}\n", huffman::byte_label(symbol)));
     outcome.map_err(|failure: Failure| failure.context("The table:", &codes.collect::<String>()))
+}
+
+fn no_code(error: Error) -> NoCode {
+    match error {
+        Error::NoCode { position } => NoCode { position },
+        other => unreachable!("{other}"),
+    }
 }

@@ -7,6 +7,7 @@ kit::chapter! {
     encode::joins_the_codes => "Encoding",
     encode::refuses_a_symbol_with_no_code => "A symbol with no code",
     encode::looks_each_symbol_up => "Encoding",
+    encode::spells_five_messages => "Encoding",
     compress::handles_empty_and_one_symbol => "The whole pipeline",
     compress::returns_the_tree_of_the_message => "The whole pipeline",
     compress::returns_the_bits_of_the_message => "The whole pipeline",

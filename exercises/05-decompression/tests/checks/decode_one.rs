@@ -1,9 +1,12 @@
 use huffman::byte_label;
-use kit::{Advise, Message, Outcome, samples};
+use kit::{Advise, Codes, Message, Outcome, samples, show};
 
 use super::coded::Code;
 use super::zigzag::Zigzag;
 use crate::answer::{DecodeError, decode_one};
+
+/// A symbol, and how many bits its code took.
+type First = Result<(u8, usize), DecodeError>;
 
 pub fn reads_one_code() -> Outcome {
     for_all_with_a_branch(|code, message| {
@@ -56,6 +59,38 @@ pub fn follows_a_code_of_89_bits() -> Outcome {
     .advise("A code can be any length. Follow it one bit at a time.")
 }
 
+pub fn reads_the_start_of_some_bits() -> Outcome {
+    let code = Code::of(b"abracadabra");
+    let tree = code.tree.as_ref().expect("the message is not empty");
+    let table = |first: &dyn Fn(&[bool]) -> First| {
+        let row = |bits: &Vec<bool>| {
+            let words = first(bits).map_or_else(
+                |error| format!("{error:?}"),
+                |(symbol, used)| {
+                    format!("{} in {}", byte_label(&symbol), show::counted(used, "bit"))
+                },
+            );
+            format!("{:11}{words}\n", show::bits(bits))
+        };
+        Codes::parse("0 0110 110 1101110 11 -").0.iter().map(row).collect()
+    };
+    let shortest_that_decodes = |bits: &[bool]| {
+        let first =
+            (1..=bits.len()).find_map(|used| Some((code.decode(&bits[..used]).ok()?[0], used)));
+        first.ok_or(DecodeError::EndsInsideCode)
+    };
+    kit::snapshot(
+        "the tree for \"abracadabra\", and six lists of bits",
+        || table(&|bits| decode_one(tree, bits)),
+        || table(&shortest_that_decodes),
+    )
+    .map_err(|failure| failure.context("The tree:", &tree::draw(tree)))
+    .advise(
+        "Stop as soon as you stand on a leaf. If the bits run out before that, return the \
+         error.",
+    )
+}
+
 pub fn keeps_pace() -> Outcome {
     let code = Code::of(b"ab");
     let tree = code.tree.as_ref().expect("the message is not empty");
@@ -98,7 +133,7 @@ fn for_all_with_a_branch(test: impl Fn(&Code, &[u8]) -> Outcome) -> Outcome {
     })
 }
 
-fn gives(code: &Code, bits: &[bool], expected: Result<(u8, usize), DecodeError>) -> Outcome {
+fn gives(code: &Code, bits: &[bool], expected: First) -> Outcome {
     let words = |(symbol, used): (u8, usize)| format!("({}, {used})", byte_label(&symbol));
     let yours = decode_one(code.tree.as_ref().expect("the message is not empty"), bits);
     code.expect(bits, yours.map(words), expected.map(words))

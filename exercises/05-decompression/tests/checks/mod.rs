@@ -9,6 +9,7 @@ kit::chapter! {
     decode_one::notices_the_bits_running_out => "When the bits are wrong",
     decode_one::handles_a_lone_symbol => "A lone symbol again",
     decode_one::follows_a_code_of_89_bits => "Following the bits",
+    decode_one::reads_the_start_of_some_bits => "Following the bits",
     decompress::round_trips => "The round trip",
     decompress::restores_the_running_example => "The round trip",
     decompress::handles_empty_and_one_symbol => "A lone symbol again",

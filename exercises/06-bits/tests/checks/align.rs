@@ -38,3 +38,18 @@ pub fn skips_the_readers_padding() -> Outcome {
         .map(|count| Reads::msb_first(&[0b0101_0011; 3], [vec![Bit; count], vec![Align]].concat()));
     kit::for_each(ending_in_align, Reads::takes_only_what_it_needs)
 }
+
+pub fn moves_to_the_next_byte() -> Outcome {
+    use reading::Call::{Align, Bits};
+    let writes = Writes::msb_first([Call::Bits(0b111, 3), Call::Align, Call::Align]);
+    let reads = Reads::msb_first(&[0b1111_1111, 0b0101_0011], [Bits(3), Align, Align, Bits(8)]);
+    kit::snapshot(
+        "a writer and a reader that each align twice after 3 bits",
+        || writes.listing() + &reads.listing(),
+        || writes.expected_listing() + &reads.expected_listing(),
+    )
+    .advise(
+        "The writer fills its byte with zeros, and the reader skips the rest of its byte. \
+         Between bytes, neither does anything.",
+    )
+}

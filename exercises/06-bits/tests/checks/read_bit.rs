@@ -2,7 +2,7 @@ use std::io;
 
 use kit::{Advise, Outcome, show};
 
-use super::reading::{Call, Reads, reader};
+use super::reading::{self, Call, Reads, reader};
 use super::streams::{self, Manner, Stream, unexpected};
 use crate::answer::BitOrder::MsbFirst;
 
@@ -64,4 +64,12 @@ pub fn takes_only_what_it_needs() -> Outcome {
         })
     })
     .advise("A reader needs to remember only the byte that it is reading.")
+}
+
+pub fn unpacks_one_byte_and_ends() -> Outcome {
+    reading::snapshot(
+        "one byte, and nine calls",
+        &[Reads::msb_first(&[0b1011_0010], [Call::Bit; 9])],
+    )
+    .advise("Start each byte at place 7. Give None when the stream has no more bytes.")
 }

@@ -1,6 +1,6 @@
 use kit::{Advise, Input, Outcome};
 
-use super::reading::{Call, Reads, reader};
+use super::reading::{self, Call, Reads, reader};
 use super::streams::{self, Manner, Stream};
 use crate::answer::BitOrder;
 
@@ -44,6 +44,19 @@ pub fn works_lsb_first() -> Outcome {
              `self.order.place`.",
         )?;
     uses_the_stream_well(BitOrder::LsbFirst, 0, 24)
+}
+
+pub fn unpacks_two_numbers_in_both_orders() -> Outcome {
+    let calls = [Call::Bits(3), Call::Bits(5), Call::Bits(1)];
+    let cases = [BitOrder::MsbFirst, BitOrder::LsbFirst].map(|order| Reads {
+        order,
+        bytes: vec![0b1100_0001],
+        calls: calls.to_vec(),
+    });
+    reading::snapshot("one byte, read as a number of 3 bits and one of 5", &cases).advise(
+        "The order says which end of a byte is read first, and also which end of a number is \
+         filled first.",
+    )
 }
 
 fn answers(reads: &Reads) -> Outcome {

@@ -102,22 +102,10 @@ impl Reads {
     pub fn answers_rightly(&self, manner: Manner) -> Outcome {
         let mut stream = Stream::new(&self.bytes, manner);
         let mut yours = reader(&mut stream, self.order);
-        let mut reference =
-            huffman::bits::BitReader::new(&self.bytes[..], reference_order(self.order));
+        let mut reference = self.reference();
         for (index, &call) in self.calls.iter().enumerate() {
             let position = reference.position() as usize;
-            let (got, expected) = match call {
-                Call::Bit => (bit_in_words(yours.read_bit())?, bit_in_words(reference.read_bit())?),
-                Call::Bits(count) => (
-                    number_in_words(yours.read_bits(count), count)?,
-                    number_in_words(reference.read_bits(count), count)?,
-                ),
-                Call::Align => {
-                    yours.align();
-                    reference.align();
-                    continue;
-                }
-            };
+            let (got, expected) = (call.answer(&mut yours)?, call.expected(&mut reference)?);
             if got != expected {
                 let (number, before) = (index + 1, show::counted(position, "bit"));
                 let summary =
@@ -131,9 +119,57 @@ impl Reads {
         }
         Ok(())
     }
+
+    /// Shows each call, and what the learner's reader answers.
+    pub fn listing(&self) -> String {
+        let mut bytes = &self.bytes[..];
+        let mut yours = reader(&mut bytes, self.order);
+        self.rows(&mut |call| call.answer(&mut yours))
+    }
+
+    /// Is [`listing`](Self::listing) for the reference's reader.
+    pub fn expected_listing(&self) -> String {
+        let mut reference = self.reference();
+        self.rows(&mut |call| call.expected(&mut reference))
+    }
+
+    fn rows(&self, answer: &mut dyn FnMut(Call) -> Result<String, Failure>) -> String {
+        let mut rows = format!("{:?}: {}\n", self.order, binary(&self.bytes));
+        for &call in &self.calls {
+            let answer = answer(call).unwrap_or_else(|_| "an error".to_owned());
+            rows += &format!("  {:14}{answer}\n", call.words());
+        }
+        rows
+    }
+
+    fn reference(&self) -> huffman::bits::BitReader<&[u8]> {
+        huffman::bits::BitReader::new(&self.bytes[..], reference_order(self.order))
+    }
 }
 
 impl Call {
+    fn answer(self, yours: &mut BitReader<&mut dyn Read>) -> Result<String, Failure> {
+        match self {
+            Self::Bit => bit_in_words(yours.read_bit()),
+            Self::Bits(count) => number_in_words(yours.read_bits(count), count),
+            Self::Align => {
+                yours.align();
+                Ok(String::new())
+            }
+        }
+    }
+
+    fn expected(self, reference: &mut huffman::bits::BitReader<&[u8]>) -> Result<String, Failure> {
+        match self {
+            Self::Bit => bit_in_words(reference.read_bit()),
+            Self::Bits(count) => number_in_words(reference.read_bits(count), count),
+            Self::Align => {
+                reference.align();
+                Ok(String::new())
+            }
+        }
+    }
+
     fn words(self) -> String {
         match self {
             Self::Bit => "read_bit()".to_owned(),
@@ -181,6 +217,15 @@ impl Input for Reads {
 
 pub fn reader(stream: &mut dyn Read, order: BitOrder) -> BitReader<&mut dyn Read> {
     BitReader::new(stream, order)
+}
+
+/// Asserts the snapshot of what each of `cases` reads.
+pub fn snapshot(input: &str, cases: &[Reads]) -> Outcome {
+    kit::snapshot(
+        input,
+        || cases.iter().map(Reads::listing).collect(),
+        || cases.iter().map(Reads::expected_listing).collect(),
+    )
 }
 
 fn random_bytes(rng: &mut Rng, most: usize) -> Vec<u8> {

@@ -3,7 +3,7 @@ use std::io;
 use kit::{Advise, Outcome};
 
 use super::streams::{self, Manner};
-use super::writing::Writes;
+use super::writing::{self, Writes};
 use crate::answer::{BitOrder, BitWriter};
 
 pub fn sends_each_full_byte() -> Outcome {
@@ -30,4 +30,12 @@ pub fn keeps_nothing_that_it_sent() -> Outcome {
         })
     })
     .advise("A writer needs to remember only the byte that it is filling.")
+}
+
+pub fn fills_two_bytes() -> Outcome {
+    let cases = [7, 8, 15, 16].map(|count| Writes::of_digits(&"0110111010001010"[..count]));
+    writing::snapshot("7, 8, 15 and 16 bits", &cases).advise(
+        "The first bit goes in place 7. Send the byte as soon as it holds 8 bits, and not \
+         before.",
+    )
 }

@@ -1,7 +1,7 @@
 use kit::{Advise, Outcome};
 
 use super::streams::Manner;
-use super::writing::{Call, Writes};
+use super::writing::{self, Call, Writes};
 use crate::answer::BitOrder;
 
 pub fn writes_any_number() -> Outcome {
@@ -46,6 +46,16 @@ pub fn works_lsb_first() -> Outcome {
              `self.order.place`.",
         )?;
     lsb_first(Writes::msb_first([Call::Bits(0xab_cdef, 24)])).copes_with_any_stream()
+}
+
+pub fn packs_two_numbers_in_both_orders() -> Outcome {
+    let calls = [Call::Bits(0b110, 3), Call::Bits(0b1, 5)];
+    let cases = [BitOrder::MsbFirst, BitOrder::LsbFirst]
+        .map(|order| Writes { order, calls: calls.to_vec() });
+    writing::snapshot("a number of 3 bits and one of 5", &cases).advise(
+        "The order says which end of a number goes first, and also which end of a byte is \
+         filled first.",
+    )
 }
 
 fn sends(writes: &Writes) -> Outcome {

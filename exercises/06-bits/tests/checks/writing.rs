@@ -51,7 +51,8 @@ impl Writes {
         writes
     }
 
-    /// Each count from 1 to 63: a mixed number from each position in a byte, then all ones and all zeros.
+    /// Each count from 1 to 63: a mixed number from each position in a byte, then all ones and all
+    /// zeros.
     pub fn of_every_count(order: BitOrder) -> impl Iterator<Item = Self> {
         (1..64).map(move |count| {
             // The second call of each pair moves on to the next position.
@@ -85,6 +86,23 @@ impl Writes {
         });
         let full = writer.position() as usize / 8;
         (played.and(writer.finish()).expect("a Vec accepts every write"), full)
+    }
+
+    /// Shows the calls, and the bytes that the learner's writer has sent after them.
+    pub fn listing(&self) -> String {
+        let mut bytes = Vec::new();
+        let played = self.play(&mut bytes).map(drop);
+        self.row(&played.map_or_else(|error| format!("Err({error})"), |()| binary(&bytes)))
+    }
+
+    /// Is [`listing`](Self::listing) for the reference's writer.
+    pub fn expected_listing(&self) -> String {
+        let (bytes, full) = self.expected();
+        self.row(&binary(&bytes[..full]))
+    }
+
+    fn row(&self, sent: &str) -> String {
+        format!("{}\n  sent: {sent}\n", self.describe())
     }
 
     /// Expects every full byte, and no other, to have reached a stream of this `manner`.
@@ -186,4 +204,13 @@ pub fn reference_order(order: BitOrder) -> huffman::bits::BitOrder {
         BitOrder::MsbFirst => huffman::bits::BitOrder::MsbFirst,
         BitOrder::LsbFirst => huffman::bits::BitOrder::LsbFirst,
     }
+}
+
+/// Asserts the snapshot of what each of `cases` sends.
+pub fn snapshot(input: &str, cases: &[Writes]) -> Outcome {
+    kit::snapshot(
+        input,
+        || cases.iter().map(Writes::listing).collect(),
+        || cases.iter().map(Writes::expected_listing).collect(),
+    )
 }

@@ -1,7 +1,7 @@
 use kit::{Advise, Damaged, Failure, Input, Message, Outcome, samples, show};
 
 use super::long::{LONG, for_long_messages};
-use super::parts::{Shape, reference_file, same_message};
+use super::parts::{self, Shape, reference_file, same_message};
 use crate::answer::{FileError, decompress};
 
 const LIMIT: u64 = 10_000;
@@ -112,6 +112,19 @@ pub fn survives_any_damage() -> Outcome {
     .advise(
         "Refuse a file for the faults that FileError lists, and for no others. Nothing in a file \
          may cause a panic.",
+    )
+}
+
+pub fn opens_three_files() -> Outcome {
+    parts::snapshot(
+        "three files, in hexadecimal",
+        |message, _| show::hex(&reference_file(message)),
+        |message, _| parts::message_in_words(decompress(&reference_file(message), LIMIT)),
+        |message, _| show::bytes(message),
+    )
+    .advise(
+        "Read the length. Then one MsbFirst reader, on the bytes after the digits, serves the \
+         tree and the codes.",
     )
 }
 

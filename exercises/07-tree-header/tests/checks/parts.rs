@@ -169,3 +169,22 @@ pub fn same_message(
         .compare(&words(yours), &words(expected))
         .context("It was reading these bytes:", &show::shortened(&show::hex(bytes), 72)))
 }
+
+/// Puts into words something about a message and the parts of its file.
+pub type Words = fn(&[u8], &Parts) -> String;
+
+/// Asserts the snapshot that shows, for three messages, what a function is `given` and its result.
+pub fn snapshot(input: &str, given: Words, yours: Words, expected: Words) -> Outcome {
+    let table = |result: Words| {
+        let row = |message: &[u8]| {
+            let parts = Parts::of(message).expect("the message is not empty");
+            format!("{}\n  {}\n", given(message, &parts), result(message, &parts))
+        };
+        [&b"xxx"[..], b"abb", b"abracadabra"].map(row).concat()
+    };
+    kit::snapshot(input, || table(yours), || table(expected))
+}
+
+pub fn message_in_words(result: Result<Vec<u8>, FileError>) -> String {
+    result.map_or_else(|error| format!("Err({error:?})"), |message| show::bytes(&message))
+}

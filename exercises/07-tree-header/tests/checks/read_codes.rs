@@ -114,6 +114,25 @@ pub fn refuses_too_few_bytes_and_too_many() -> Outcome {
     with_a_and_b(&[0x55], (1 << 32) + 8, FileError::EndsEarly).advise(ANY_LENGTH)
 }
 
+pub fn restores_three_messages() -> Outcome {
+    parts::snapshot(
+        "the codes of three messages, with each branch shown as (left right)",
+        |message, parts| {
+            let (codes, tree) = (parts::binary(&parts.codes), parts::brackets(&parts.tree));
+            format!("{codes}, length {}, in {tree}", message.len())
+        },
+        |message, parts| {
+            let mut reader = parts::reader(&parts.codes);
+            parts::message_in_words(read_codes(&mut reader, &parts.tree, message.len() as u64))
+        },
+        |message, _| show::bytes(message),
+    )
+    .advise(
+        "Decode exactly `length` symbols, each from the root. The rest of the last byte is \
+         padding.",
+    )
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("symbols", 100_000, |count| {
         let (tree, codes) = (a_and_b(), vec![0x55; count / 8]);

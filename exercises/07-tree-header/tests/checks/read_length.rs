@@ -1,5 +1,6 @@
 use kit::{Advise, Input, Outcome, Rng, show, shrink};
 
+use super::parts;
 use crate::answer::{FileError, read_length};
 
 /// A length, and the bytes after it.
@@ -69,6 +70,27 @@ pub fn refuses_what_is_no_length() -> Outcome {
     too_large.into_iter().try_for_each(refuses).advise(
         "This number does not fit a u64. `parse` notices that, and so do `checked_mul` and \
          `checked_add`.",
+    )
+}
+
+pub fn splits_three_files() -> Outcome {
+    fn words(length: u64, rest: &[u8]) -> String {
+        format!("length {length}, then {}", show::hex(rest))
+    }
+    parts::snapshot(
+        "three files, in hexadecimal",
+        |message, _| show::hex(&parts::reference_file(message)),
+        |message, _| match read_length(&parts::reference_file(message)) {
+            Ok((length, rest)) => words(length, rest),
+            Err(error) => format!("Err({error:?})"),
+        },
+        |message, parts| {
+            words(message.len() as u64, &[&parts.tree_bytes[..], &parts.codes].concat())
+        },
+    )
+    .advise(
+        "The bytes 30 to 39 are the digits 0 to 9. Take them up to the first byte that is not \
+         one.",
     )
 }
 

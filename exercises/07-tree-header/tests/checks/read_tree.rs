@@ -74,6 +74,22 @@ pub fn refuses_a_damaged_tree() -> Outcome {
     )
 }
 
+pub fn rebuilds_three_trees() -> Outcome {
+    parts::snapshot(
+        "the bits of three trees, with each branch shown as (left right)",
+        |_, parts| parts::as_nodes(&parts.tree_bytes),
+        |_, parts| match read_tree(&mut parts::reader(&parts.tree_bytes)) {
+            Ok(tree) => parts::brackets(&tree),
+            Err(error) => format!("Err({error:?})"),
+        },
+        |_, parts| parts::brackets(&parts.tree),
+    )
+    .advise(
+        "At a 0, the first tree that you pop is the right child, and the second is the left. If \
+         there is no second, the tree is complete.",
+    )
+}
+
 fn stops_at_the_repeat() -> Outcome {
     let bytes = parts::packed("101100001 101100001 101100010 101100011 101100100 0 0 0 0 0");
     kit::on("the leaves 'a', 'a', 'b', 'c' and 'd'", || {

@@ -56,6 +56,22 @@ pub fn handles_the_shortest_and_longest_paths() -> Outcome {
     .advise("A path can be longer than any number. Write it one bit at a time.")
 }
 
+pub fn spells_three_messages() -> Outcome {
+    parts::snapshot(
+        "three messages and their trees, with each branch shown as (left right)",
+        |message, parts| format!("{} in {}", show::bytes(message), parts::brackets(&parts.tree)),
+        |message, parts| {
+            let codes = parts::written(|writer| write_codes(writer, &parts.tree, message));
+            codes.map_or("an error".to_owned(), |codes| parts::binary(&codes))
+        },
+        |_, parts| parts::binary(&parts.codes),
+    )
+    .advise(
+        "Write each byte's path, with nothing between one path and the next. A lone symbol \
+         takes no bits.",
+    )
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("bytes", 60_000, |count| {
         let (tree, message) =

@@ -26,6 +26,20 @@ pub fn writes_any_shape() -> Outcome {
         .advise("A tree may be a lone leaf, or hold all 256 bytes. Write it just as it is given.")
 }
 
+pub fn spells_three_trees() -> Outcome {
+    parts::snapshot(
+        "three trees, with each branch shown as (left right)",
+        |_, parts| parts::brackets(&parts.tree),
+        |_, parts| {
+            parts::as_nodes(
+                &parts::written(|writer| write_tree(writer, &parts.tree)).unwrap_or_default(),
+            )
+        },
+        |_, parts| parts::as_nodes(&parts.tree_bytes),
+    )
+    .advise(ADVICE)
+}
+
 fn writes(tree: &Tree, expected: &[u8]) -> Outcome {
     let yours = parts::written(|writer| write_tree(writer, tree))?;
     let summary =

@@ -1,6 +1,6 @@
 use kit::{Advise, Message, Outcome, samples, show};
 
-use super::headers::reference_parts;
+use super::headers::{self, reference_file, reference_parts};
 use super::long::for_long_messages;
 use crate::answer::compress;
 
@@ -21,6 +21,22 @@ pub fn writes_the_same_bytes_as_huff() -> Outcome {
     for_long_messages(writes_like_huff).advise(
         "A count may need more than 16 bits. Every byte gets its code, however long the message \
          is.",
+    )
+}
+
+pub fn writes_four_files() -> Outcome {
+    headers::snapshot(
+        "four messages, with their files in hexadecimal",
+        show::bytes,
+        |message| {
+            compress(message)
+                .map_or_else(|error| format!("Err({error:?})"), |file| show::hex(&file))
+        },
+        |message| show::hex(&reference_file(message)),
+    )
+    .advise(
+        "The number of entries takes 4 bytes, each entry 5, and the padding 1. Then come the \
+         codes, MsbFirst.",
     )
 }
 

@@ -1,7 +1,7 @@
 use kit::{Advise, Damaged, Failure, Message, Outcome, samples, show};
 use tree_header::FileError;
 
-use super::headers::{LARGEST, header, reference_file, reference_parts, true_header};
+use super::headers::{self, LARGEST, header, reference_file, reference_parts, true_header};
 use super::long::for_long_messages;
 use crate::answer::{CountsError, decompress};
 
@@ -128,6 +128,22 @@ pub fn survives_any_damage() -> Outcome {
         kit::on(&format!("the file {}", show::hex(&file)), || restores_as(&file, LIMIT, Err(error)))
             .advise("Start with `read_header`, and pass its error on with `?`.")
     })
+}
+
+pub fn opens_four_files() -> Outcome {
+    headers::snapshot(
+        "four files, in hexadecimal",
+        |message| show::hex(&reference_file(message)),
+        |message| match decompress(&reference_file(message), LIMIT) {
+            Ok(restored) => show::bytes(&restored),
+            Err(error) => format!("Err({error:?})"),
+        },
+        show::bytes,
+    )
+    .advise(
+        "The length is the sum of the counts. Build the tree from the leaves as read_header \
+         gives them.",
+    )
 }
 
 pub fn keeps_pace() -> Outcome {

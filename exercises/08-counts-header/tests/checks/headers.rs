@@ -1,7 +1,7 @@
 //! Headers and files, made without the learner's functions.
 
 use huffman::{Counts, byte_label};
-use kit::{Message, Rng, Weights, samples, show};
+use kit::{Message, Outcome, Rng, Weights, samples, show};
 
 pub const LARGEST: u64 = i32::MAX as u64;
 
@@ -62,4 +62,16 @@ pub fn in_words(leaves: &[(u8, u64)]) -> String {
     let leaves: Vec<_> =
         leaves.iter().map(|(byte, count)| format!("({}, {count})", byte_label(byte))).collect();
     format!("[{}]", leaves.join(", "))
+}
+
+/// Puts into words something about a message.
+pub type Words = fn(&[u8]) -> String;
+
+/// Asserts the snapshot that shows, for four messages, what a function is `given` and its result.
+pub fn snapshot(input: &str, given: Words, yours: Words, expected: Words) -> Outcome {
+    let table = |result: Words| {
+        let row = |message: &[u8]| format!("{}\n  {}\n", given(message), result(message));
+        [&b""[..], b"xxx", b"abb", b"abcaaa"].map(row).concat()
+    };
+    kit::snapshot(input, || table(yours), || table(expected))
 }

@@ -1,6 +1,6 @@
 use kit::{Advise, Outcome, Weights, samples};
 
-use super::headers::{self, LARGEST};
+use super::headers::{self, LARGEST, leaves_of};
 use crate::answer::padding;
 
 pub fn completes_the_last_byte() -> Outcome {
@@ -26,6 +26,22 @@ pub fn handles_no_codes_and_huge_counts() -> Outcome {
         .advise("Every byte can have a leaf, and a count of them does not fit a u8.")?;
     kit::for_each([samples::fibonacci(46)], is_right)
         .advise("These counts make codes of up to 45 bits. Only their lengths matter here.")
+}
+
+pub fn pads_four_messages() -> Outcome {
+    headers::snapshot(
+        "the counts of four messages",
+        |message| {
+            let leaves = leaves_of(message);
+            format!("{}: {} bits", headers::in_words(&leaves), headers::bit_count(&leaves))
+        },
+        |message| format!("padding {}", padding(&leaves_of(message))),
+        |message| format!("padding {}", headers::padding_of(&leaves_of(message))),
+    )
+    .advise(
+        "Count the bits that are missing from the last byte. The empty message and a lone \
+         symbol take no bits.",
+    )
 }
 
 fn is_right(counts: &Weights) -> Outcome {

@@ -1,7 +1,8 @@
 use kit::{Advise, Message, Outcome, Weights, samples, show};
 
 use super::headers::{
-    self, LARGEST, header, in_words, leaves_of, padding_of, reference_parts, true_header,
+    self, LARGEST, header, in_words, leaves_of, padding_of, reference_file, reference_parts,
+    true_header,
 };
 use crate::answer::CountsError::{
     self, BadCount, EndsInsideHeader, RepeatedSymbol, TooManyEntries, WrongPadding,
@@ -134,16 +135,29 @@ pub fn refuses_impossible_fields() -> Outcome {
     Ok(())
 }
 
+pub fn takes_four_files_apart() -> Outcome {
+    headers::snapshot(
+        "four files, in hexadecimal",
+        |message| show::hex(&reference_file(message)),
+        |message| words(read_header(&reference_file(message))),
+        |message| words(Ok((leaves_of(message), &reference_parts(message).1))),
+    )
+    .advise("Numbers go lowest byte first. The rest starts after the padding's own byte.")
+}
+
 fn gives(file: &[u8], expected: Parts) -> Outcome {
     let yours = read_header(file);
     if yours == expected {
         return Ok(());
     }
-    let words = |parts: Parts| match parts {
-        Ok((leaves, rest)) => format!("Ok: {}, then {}", in_words(&leaves), show::hex(rest)),
-        Err(error) => format!("Err({error:?})"),
-    };
     Err(kit::Failure::new("Your result is wrong.")
         .compare(&words(yours), &words(expected))
         .context("It was reading these bytes:", &show::shortened(&show::hex(file), 72)))
+}
+
+fn words(parts: Parts) -> String {
+    match parts {
+        Ok((leaves, rest)) => format!("Ok: {}, then {}", in_words(&leaves), show::hex(rest)),
+        Err(error) => format!("Err({error:?})"),
+    }
 }

@@ -30,6 +30,16 @@ impl Calls {
         Self((0..2 * size + 4).map(call).collect())
     }
 
+    /// Six inserts, which is enough for a third level of a 4-ary heap.
+    pub fn six_inserts() -> Self {
+        Self([5, 7, 3, 8, 3, 1].map(Call::Insert).into())
+    }
+
+    /// The [six inserts](Self::six_inserts), and then `least` once too often.
+    pub fn fill_and_empty() -> Self {
+        Self([Self::six_inserts().0, vec![Call::Least; 7]].concat())
+    }
+
     /// Checks what each call returns, and what the heap holds after it.
     pub fn run<H: Heap<u64> + Inspect>(&self) -> Outcome {
         let (mut heap, mut reference) = (H::new(), huffman::PriorityQueue::new());
@@ -53,6 +63,52 @@ impl Calls {
             )?;
         }
         Ok(())
+    }
+
+    /// Asserts the snapshot of what each call returns, and of the root and the size after it.
+    /// Where the other items are is the answer's choice.
+    pub fn snapshot<H: Heap<u64> + Inspect>(&self) -> Outcome {
+        let on_the_heap = || {
+            let mut heap = H::new();
+            self.rows(&mut |call| {
+                let returned = match call {
+                    Call::Insert(item) => {
+                        heap.insert(item);
+                        None
+                    }
+                    Call::Least => heap.least(),
+                };
+                (returned, heap.items().ok())
+            })
+        };
+        let mut held = Vec::new();
+        let mut on_a_sorted_list = |call| {
+            let returned = match call {
+                Call::Insert(item) => {
+                    held.insert(held.partition_point(|&other| other < item), item);
+                    None
+                }
+                Call::Least => (!held.is_empty()).then(|| held.remove(0)),
+            };
+            (returned, Some(held.clone()))
+        };
+        kit::snapshot(&self.describe(), on_the_heap, || self.rows(&mut on_a_sorted_list))
+    }
+
+    fn rows(&self, make: &mut dyn FnMut(Call) -> (Option<u64>, Option<Vec<u64>>)) -> String {
+        let row = |&call: &Call| {
+            let (returned, items) = make(call);
+            let call = match call {
+                Call::Insert(item) => format!("insert {item}"),
+                Call::Least => format!("least: {returned:?}"),
+            };
+            match items.as_deref() {
+                None => format!("{call:16}invariant broken\n"),
+                Some([]) => format!("{call:16}empty\n"),
+                Some(items @ [root, ..]) => format!("{call:16}root {root}, size {}\n", items.len()),
+            }
+        };
+        self.0.iter().map(row).collect()
     }
 }
 
@@ -79,7 +135,7 @@ impl Input for Calls {
 }
 
 pub trait Inspect {
-    /// Returns every item, or says how the invariant is broken.
+    /// Returns every item, the root first, or says how the invariant is broken.
     fn items(&self) -> Result<Vec<u64>, Failure>;
 }
 

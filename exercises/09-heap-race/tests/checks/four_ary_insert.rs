@@ -40,6 +40,12 @@ pub fn compares_along_one_path() -> Outcome {
     )
 }
 
+pub fn keeps_the_lowest_at_the_root() -> Outcome {
+    Calls::six_inserts()
+        .snapshot::<FourAryHeap<u64>>()
+        .advise("Push the item, then move it up for as long as it goes before its parent.")
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("inserts", 50_000, |count| {
         move || {

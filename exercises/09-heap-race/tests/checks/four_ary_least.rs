@@ -49,6 +49,10 @@ pub fn compares_along_one_path() -> Outcome {
     .advise(SIFTING)
 }
 
+pub fn empties_a_heap_of_six() -> Outcome {
+    Calls::fill_and_empty().snapshot::<FourAryHeap<u64>>().advise(SIFTING)
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("items", 6_000, |count| {
         let mut heap = FourAryHeap::new();

@@ -70,6 +70,26 @@ pub fn does_not_recurse() -> Outcome {
     .advise("Every tree takes part in both passes.")
 }
 
+pub fn draws_four_results() -> Outcome {
+    // An even number of trees, since one with no partner may join at either of two moments.
+    let table = |join: fn(Vec<Node<u64>>) -> Option<Node<u64>>| {
+        let row = |roots: &[u64]| {
+            let tree = drawn(join(Roots(roots.to_vec()).trees()));
+            format!("{:20}{tree}\n", format!("{roots:?}"))
+        };
+        [&[][..], &[2, 1], &[4, 2, 3, 1], &[5, 3, 6, 1, 4, 2]].map(row).concat()
+    };
+    kit::snapshot(
+        "four lists of roots, with a node's children shown after it in brackets",
+        || table(pair_up),
+        || table(by_definition),
+    )
+    .advise(
+        "First link pairs, from the last tree backwards. Then link the results, starting with \
+         the one that you made last.",
+    )
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("trees", 30_000, |count| {
         let trees = (0..count as u64).map(nodes::leaf).collect();
@@ -83,13 +103,16 @@ pub fn keeps_pace() -> Outcome {
 }
 
 fn has_the_right_shape(roots: &Roots) -> Outcome {
-    let drawn = |tree: Option<Node<u64>>| tree.as_ref().map_or("None".to_owned(), nodes::drawing);
     let [yours, expected] = [pair_up(roots.trees()), by_definition(roots.trees())].map(drawn);
     if yours == expected || yours == drawn(with_the_odd_tree_last(roots.trees())) {
         return Ok(());
     }
     Err(Failure::new("Your tree has the wrong shape. A node's children follow it in brackets.")
         .compare(&yours, &expected))
+}
+
+fn drawn(tree: Option<Node<u64>>) -> String {
+    tree.as_ref().map_or("None".to_owned(), nodes::drawing)
 }
 
 fn by_definition(mut trees: Vec<Node<u64>>) -> Option<Node<u64>> {

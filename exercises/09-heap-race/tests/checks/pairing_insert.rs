@@ -27,6 +27,10 @@ pub fn compares_once() -> Outcome {
     Ok(())
 }
 
+pub fn keeps_the_lowest_at_the_root() -> Outcome {
+    Calls::six_inserts().snapshot::<PairingHeap<u64>>().advise(ADVICE)
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("inserts", 30_000, |count| {
         move || {

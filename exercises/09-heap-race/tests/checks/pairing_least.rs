@@ -59,6 +59,10 @@ pub fn handles_a_deep_tree() -> Outcome {
     Ok(())
 }
 
+pub fn empties_a_heap_of_six() -> Outcome {
+    Calls::fill_and_empty().snapshot::<PairingHeap<u64>>().advise(ADVICE)
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("items", 6_000, |count| {
         let mut heap = PairingHeap::new();

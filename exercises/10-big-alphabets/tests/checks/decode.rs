@@ -1,3 +1,4 @@
+use huffman::classic;
 use kit::{Advise, Codes, Failure, Outcome, show};
 
 use super::tables;
@@ -48,6 +49,29 @@ pub fn refuses_8_bits_or_more() -> Outcome {
             "Count all the bits from the end of the last whole code, not only those after a \
              missing link. Padding is at most 7.",
         )
+}
+
+pub fn reads_four_bytes() -> Outcome {
+    let table = tables::table(&Codes::parse("0 10 110 111111111"));
+    let rows = |read: &dyn Fn(u8) -> Result<Vec<i64>, TableError>| {
+        let row = |byte| format!("{byte:08b}  {:?}\n", read(byte));
+        [0b0101_1010, 0b1011_0111, 0b0111_0000, 0b1111_1111].map(row).concat()
+    };
+    let bits = |byte: u8| [7, 6, 5, 4, 3, 2, 1, 0].map(|place| (byte >> place) & 1 == 1);
+    let (tree, text) = (tables::tree(&table), tables::listed(&table));
+    kit::snapshot(
+        "the codes 0, 10, 110 and 111111111, for the values 10, 20, 30 and 40",
+        || rows(&|byte| decode(&tree, &bits(byte))),
+        || {
+            rows(&|byte| {
+                classic::table::decompress(&[byte], &text, None).or(Err(TableError::BadBits))
+            })
+        },
+    )
+    .advise(
+        "Up to 7 bits after the last whole code are padding, even if they lead to a missing \
+         link. More are BadBits.",
+    )
 }
 
 pub fn keeps_pace() -> Outcome {

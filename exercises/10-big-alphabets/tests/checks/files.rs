@@ -5,7 +5,8 @@ use kit::{Advise, Failure, Input, Outcome, Rng, show, shrink};
 
 use crate::answer::{TableError, compress, decompress};
 
-const ADVICE: &str = "compress and decompress were written for you. They call your four functions, so see the checks above.";
+const ADVICE: &str = "compress and decompress were written for you. They call your four \
+    functions, so see the checks above.";
 
 struct Values(Vec<i64>);
 
@@ -78,6 +79,26 @@ pub fn may_be_untidy_but_not_wrong() -> Outcome {
         })
         .advise(ADVICE)
     })
+}
+
+pub fn show_a_message_of_six_values() -> Outcome {
+    // These fill exactly one byte, so there is no padding to choose.
+    let values = [7, 40, 7, 7, -2, 7];
+    let shown = |encoded: &[u8], code_table: &str| {
+        format!("encoded.bin\n{}\ncode_table.txt\n{code_table}", show::hex(encoded))
+    };
+    kit::snapshot(
+        &format!("the values {values:?}"),
+        || {
+            let (encoded, code_table) = compress(&values);
+            shown(&encoded, &code_table)
+        },
+        || {
+            let files = table::compress(&values).expect("there are few values");
+            shown(&files.encoded, &files.code_table)
+        },
+    )
+    .advise(ADVICE)
 }
 
 fn with_files(failure: Failure, encoded: &[u8], code_table: &str) -> Failure {

@@ -16,13 +16,17 @@ kit::chapter! {
     tree_from_table::leads_each_code_to_its_value => "A tree from a table",
     tree_from_table::refuses_what_is_no_prefix_code => "A tree from a table",
     tree_from_table::takes_a_very_long_code => "A tree from a table",
+    tree_from_table::lists_the_ways_through_a_small_tree => "A tree from a table",
     decode::reads_whole_codes => "Decoding with no count",
     decode::drops_up_to_7_bits => "Decoding with no count",
     decode::refuses_8_bits_or_more => "Decoding with no count",
+    decode::reads_four_bytes => "Decoding with no count",
     padding::starts_a_longer_code => "Padding that says nothing",
     padding::gives_none_when_no_code_is_long_enough => "Padding that says nothing",
+    padding::fills_four_last_bytes => "Padding that says nothing",
     files::from_huff_open_in_yours => "The table format",
     files::from_yours_open_in_huff => "Padding that says nothing",
     files::may_be_untidy_but_not_wrong => "The table format",
+    files::show_a_message_of_six_values => "The table format",
     [probes: tree_from_table::keeps_pace, decode::keeps_pace, padding::keeps_pace]
 }

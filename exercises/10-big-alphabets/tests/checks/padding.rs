@@ -47,6 +47,31 @@ pub fn gives_none_when_no_code_is_long_enough() -> Outcome {
         .advise("An empty table has no code that is long enough, and an empty code never is.")
 }
 
+pub fn fills_four_last_bytes() -> Outcome {
+    // All the codes that are long enough start alike, so only one padding is right.
+    let codes = Codes::parse("0 10 110 111");
+    let rows = |pad: &dyn Fn(usize) -> Option<Vec<bool>>| {
+        let row = |bit_count| {
+            let bits = pad(bit_count).as_deref().map_or("None".to_owned(), show::bits);
+            format!("after {bit_count} bits: {bits}\n")
+        };
+        [16, 15, 14, 13].map(row).concat()
+    };
+    let start_of_a_longer_code = |bit_count| {
+        let longer = codes.0.iter().find(|code| code.len() > missing(bit_count))?;
+        Some(longer[..missing(bit_count)].to_vec())
+    };
+    kit::snapshot(
+        "the codes 0, 10, 110 and 111",
+        || rows(&|bit_count| padding(&tables::table(&codes), bit_count)),
+        || rows(&start_of_a_longer_code),
+    )
+    .advise(
+        "Return the start of a code that is longer than the padding, or None if there is no \
+         such code.",
+    )
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("codes", 10_000, |count| {
         let table = tables::of_one_length(count, 17);

@@ -96,6 +96,22 @@ pub fn takes_a_very_long_code() -> Outcome {
     )
 }
 
+pub fn lists_the_ways_through_a_small_tree() -> Outcome {
+    // The numbers of the branches are the answer's choice, so only the ways are shown.
+    let table = tables::table(&Codes::parse("0 110 1110 10"));
+    let ways = || match tree_from_table(&table).map(|tree| tables::read_back(&tree)) {
+        Ok(Ok(found)) => {
+            found.iter().map(|(value, code)| format!("{value} {}\n", show::bits(code))).collect()
+        }
+        Ok(Err(_)) => "branches that are not a tree".to_owned(),
+        Err(error) => format!("Err({error:?})"),
+    };
+    kit::snapshot("a table of four codes, shown as each value and the way to it", ways, || {
+        tables::listed(&table)
+    })
+    .advise(ADVICE)
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("codes", 10_000, |count| {
         let table = tables::of_one_length(count, 17);

@@ -3,6 +3,8 @@ use kit::{Advise, Codes, Counted, Failure, Outcome, show};
 use super::many;
 use crate::answer::find_clash;
 
+type Pair = (usize, usize);
+
 pub fn passes_a_prefix_code() -> Outcome {
     kit::for_each(["", "0", "-", "1 01 001", "01 001"].map(Codes::parse), is_right)
         .and_then(|()| with_a_long_start("0 10 11"))
@@ -38,6 +40,21 @@ pub fn does_not_try_every_pair() -> Outcome {
     .advise("Return indices into `codes` as it was given. Keep them as usize.")
 }
 
+pub fn judges_four_lists() -> Outcome {
+    // No list has two clashes, or two equal codes, so only one pair is right.
+    let table = |find: fn(&[Vec<bool>]) -> Option<Pair>| {
+        let row = |text| format!("{text:15}{:?}\n", find(&Codes::parse(text).0));
+        ["0 10 11", "0 01 11", "011 10 01", "110 0 10 1101"].map(row).concat()
+    };
+    let among_all_pairs = |codes: &[Vec<bool>]| {
+        let mut pairs = (0..codes.len()).flat_map(|i| (0..codes.len()).map(move |j| (i, j)));
+        pairs.find(|&(i, j)| i != j && codes[j].starts_with(&codes[i]))
+    };
+    kit::snapshot("four lists of codes", || table(find_clash), || table(among_all_pairs)).advise(
+        "Return indices into `codes` as it was given. The shorter code's index comes first.",
+    )
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("codes", 4_000, |count| {
         let codes = many::codes(count);
@@ -49,7 +66,7 @@ pub fn keeps_pace() -> Outcome {
     )
 }
 
-fn finds_within(limit: u64, codes: &[Vec<Counted>], expected: Option<(usize, usize)>) -> Outcome {
+fn finds_within(limit: u64, codes: &[Vec<Counted>], expected: Option<Pair>) -> Outcome {
     let mut yours = None;
     let comparisons = kit::comparisons_in(|| yours = find_clash(codes));
     kit::expect_eq("Your result is wrong.", yours, expected)?;

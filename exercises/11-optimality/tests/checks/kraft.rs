@@ -25,13 +25,18 @@ impl Lengths {
         Self(lengths)
     }
 
-    fn is_judged_rightly(&self) -> Outcome {
+    /// Returns the right verdict, and the sum in words.
+    fn expected(&self) -> (Kraft, &'static str) {
         let sum: u128 = self.0.iter().map(|length| 1 << (100 - length)).sum();
-        let (expected, words) = match sum.cmp(&(1 << 100)) {
+        match sum.cmp(&(1 << 100)) {
             Ordering::Less => (Kraft::Incomplete, "below 1"),
             Ordering::Equal => (Kraft::Complete, "exactly 1"),
             Ordering::Greater => (Kraft::OverFull, "above 1"),
-        };
+        }
+    }
+
+    fn is_judged_rightly(&self) -> Outcome {
+        let (expected, words) = self.expected();
         kit::expect_eq(&format!("Their sum is {words}."), kraft(&self.0), expected)
     }
 }
@@ -92,6 +97,20 @@ pub fn is_exact_for_long_codes() -> Outcome {
             "No f64, u64 or u128 holds this sum exactly. Count the codes of each length, and \
              carry.",
         )
+}
+
+pub fn judges_six_lists() -> Outcome {
+    let table = |judge: fn(&[usize]) -> Kraft| {
+        let row =
+            |lengths: &[usize]| format!("{:17}{:?}\n", format!("{lengths:?}"), judge(lengths));
+        [&[1, 2, 2][..], &[1, 2, 3], &[1, 2, 2, 3], &[3, 1, 3, 3, 3], &[0], &[]].map(row).concat()
+    };
+    kit::snapshot(
+        "six lists of lengths",
+        || table(kraft),
+        || table(|lengths| Lengths(lengths.to_vec()).expected().0),
+    )
+    .advise(CARRYING)
 }
 
 pub fn keeps_pace() -> Outcome {

@@ -78,6 +78,19 @@ pub fn do_not_recurse() -> Outcome {
     .advise(&format!("{ADVICE} A depth is a usize."))
 }
 
+pub fn measure_four_trees() -> Outcome {
+    let table = |depths: fn(&[Vec<bool>]) -> Vec<usize>| {
+        let row = |text| format!("{text:14}{:?}\n", depths(&Codes::parse(text).0));
+        ["-", "0 1", "0 10 11", "00 010 011 1"].map(row).concat()
+    };
+    kit::snapshot(
+        "four trees, shown as the paths to their leaves, with - for a lone leaf",
+        || table(|paths| leaf_depths(&Shape::tree(paths, 0))),
+        || table(|paths| paths.iter().map(Vec::len).collect()),
+    )
+    .advise(ADVICE)
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("levels", 30_000, |count| {
         let tree = Deep((0..count).fold(LEAF, |tree, _| branch(tree, LEAF)));

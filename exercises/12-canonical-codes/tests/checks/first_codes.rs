@@ -1,4 +1,4 @@
-use kit::{Advise, Failure, Outcome};
+use kit::{Advise, Failure, Outcome, samples};
 
 use super::lengths::Lengths;
 use crate::answer::{PerLength, first_codes};
@@ -30,14 +30,32 @@ pub fn double_across_a_gap() -> Outcome {
         .advise("Double once for every length, even for one that has no codes.")
 }
 
+pub fn list_those_of_the_running_example() -> Outcome {
+    let counts = Lengths::of_the_running_example().counts();
+    let table = |first: &dyn Fn(usize) -> u32| {
+        let row = |length| {
+            format!("length {length}: {} codes from {:0length$b}\n", counts[length], first(length))
+        };
+        (1..counts.len()).filter(|&length| counts[length] > 0).map(row).collect()
+    };
+    kit::snapshot(
+        &format!("the code lengths of {}", samples::RUNNING_EXAMPLE_IN_WORDS),
+        || table(&|length| first_codes(&counts)[length]),
+        || table(&|length| expected_start(&counts, length)),
+    )
+    .advise(
+        "For each next length, add the count of the length before to where that one started, \
+         and then double.",
+    )
+}
+
 fn start_right(lengths: &Lengths) -> Outcome {
     counts_start_right(&lengths.counts())
 }
 
 fn counts_start_right(counts: &PerLength) -> Outcome {
     for (length, yours) in first_codes(counts).into_iter().enumerate() {
-        // The strings before the first code are those that start with a shorter code.
-        let expected: u32 = (1..length).map(|shorter| counts[shorter] << (length - shorter)).sum();
+        let expected = expected_start(counts, length);
         if counts[length] > 0 && yours != expected {
             let words = |bits: u32| format!("{bits}, which is {bits:0length$b}");
             return Err(Failure::new(format!("The first code of length {length} is wrong."))
@@ -46,4 +64,9 @@ fn counts_start_right(counts: &PerLength) -> Outcome {
         }
     }
     Ok(())
+}
+
+/// The strings before the first code are those that start with a shorter code.
+fn expected_start(counts: &PerLength, length: usize) -> u32 {
+    (1..length).map(|shorter| counts[shorter] << (length - shorter)).sum()
 }

@@ -61,6 +61,27 @@ pub fn excuses_only_lone_or_empty() -> Outcome {
         )
 }
 
+pub fn judges_five_lists_in_both_modes() -> Outcome {
+    let table = |judge: fn(&Lengths, Accept) -> Result<(), LengthError>| {
+        let row = |lengths: &[u8]| {
+            let [strict, lenient] =
+                BOTH_MODES.map(|accept| format!("{:?}", judge(&Lengths::new(lengths), accept)));
+            format!("{:11}{strict:17}{lenient}\n", format!("{lengths:?}"))
+        };
+        let rows = [&[1, 2, 2][..], &[1, 1, 2], &[1, 2], &[1], &[]].map(row).concat();
+        format!("lengths    CompleteOnly     AlsoLoneOrEmpty\n{rows}")
+    };
+    kit::snapshot(
+        "the counts of five lists of lengths",
+        || table(|lengths, accept| validate(&lengths.counts(), accept)),
+        || table(|lengths, accept| lengths.expected(accept).map(drop)),
+    )
+    .advise(
+        "The modes differ in exactly two cases: no codes at all, and a single code whose length \
+         is 1.",
+    )
+}
+
 fn of_one_length(count: u32, length: usize, expected: Result<(), LengthError>) -> Outcome {
     let mut counts = [0; 16];
     counts[length] = count;

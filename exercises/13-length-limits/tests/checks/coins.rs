@@ -5,10 +5,7 @@ use crate::answer::{Item, coins};
 
 pub fn stand_for_the_used_symbols() -> Outcome {
     let has_each_coin = |weights: &Weights| {
-        let coin = |symbol: usize| Item { weight: weights[symbol], symbols: vec![symbol] };
-        let mut expected: Vec<Item> = (0..weights.len()).map(coin).collect();
-        expected.retain(|coin| coin.weight > 0);
-        expected.sort_by_key(|coin| coin.weight);
+        let expected = expected_coins(weights);
         rows::have_the_same_items("These are not the right coins.", &coins(weights), &expected)
     };
     kit::for_each([vec![], vec![0], vec![0, 5, 0, 3]].map(Weights), has_each_coin)
@@ -39,4 +36,25 @@ pub fn come_lightest_first() -> Outcome {
         .advise("Make a coin for each of these symbols, and sort the coins by weight.")?;
     kit::for_each([Weights([1, 0, 2].map(|more| (1 << 56) + more).to_vec())], is_sorted)
         .advise(rows::EXACT_WEIGHTS)
+}
+
+pub fn list_those_of_five_weights() -> Outcome {
+    let weights = [6, 0, 15, 1, 4];
+    kit::snapshot(
+        &format!("the weights {weights:?}"),
+        || rows::listing(&coins(&weights)),
+        || rows::listing(&expected_coins(&weights)),
+    )
+    .advise(
+        "A weight of 0 gets no coin. Number the symbols first, and then sort the coins by \
+         weight.",
+    )
+}
+
+fn expected_coins(weights: &[u64]) -> Vec<Item> {
+    let coin = |symbol: usize| Item { weight: weights[symbol], symbols: vec![symbol] };
+    let mut expected: Vec<Item> = (0..weights.len()).map(coin).collect();
+    expected.retain(|coin| coin.weight > 0);
+    expected.sort_by_key(|coin| coin.weight);
+    expected
 }

@@ -30,6 +30,16 @@ pub fn puts_the_lightest_first() -> Outcome {
     kit::for_each([Row::heavy()], test).advise(rows::EXACT_WEIGHTS)
 }
 
+pub fn makes_a_row_of_the_worked_example() -> Outcome {
+    let row = Row::of_the_worked_example();
+    kit::snapshot(
+        "coins that weigh 1, 2, 4, 6, 8 and 15, and packages that weigh 3, 10 and 23",
+        || rows::listing(&merged(&row)),
+        || rows::listing(&row.0),
+    )
+    .advise("Coins and packages compete on weight alone, so a package can stand before a coin.")
+}
+
 /// Splits a row into coins and packages, and has the answer merge them again.
 fn merged(Row(row): &Row) -> Vec<Item> {
     let (coins, packages): (Vec<Item>, Vec<Item>) =

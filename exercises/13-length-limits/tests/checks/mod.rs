@@ -8,10 +8,13 @@ kit::chapter! {
     "13-length-limits";
     coins::stand_for_the_used_symbols => "Buying room",
     coins::come_lightest_first => "Package, then merge",
+    coins::list_those_of_five_weights => "Package, then merge",
     package::pairs_neighbours => "Package, then merge",
     package::drops_an_odd_item => "Package, then merge",
+    package::packs_a_row_of_the_worked_example => "Package, then merge",
     merge::keeps_every_item => "Package, then merge",
     merge::puts_the_lightest_first => "Package, then merge",
+    merge::makes_a_row_of_the_worked_example => "Package, then merge",
     limited_lengths::solves_the_worked_example => "Reading off the lengths",
     limited_lengths::make_a_complete_code_within_the_limit => "Reading off the lengths",
     limited_lengths::cost_the_least => "Package, then merge",

@@ -26,6 +26,16 @@ impl Row {
         Self(items)
     }
 
+    /// Returns the second row of the chapter's example. No two of its items weigh the same.
+    pub fn of_the_worked_example() -> Self {
+        const WEIGHTS: [u64; 6] = [1, 2, 4, 6, 8, 15];
+        let item = |symbols: &[usize]| Item {
+            weight: symbols.iter().map(|&symbol| WEIGHTS[symbol]).sum(),
+            symbols: symbols.to_vec(),
+        };
+        Self([&[0][..], &[1], &[0, 1], &[2], &[3], &[4], &[2, 3], &[5], &[4, 5]].map(item).into())
+    }
+
     /// Returns weights that only a `u64` can tell apart: a float or a `u32` cannot.
     pub fn heavy() -> Self {
         let item = |weight, symbols: &[usize]| Item { weight, symbols: symbols.to_vec() };

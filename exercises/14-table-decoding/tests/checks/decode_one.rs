@@ -27,7 +27,8 @@ impl Decoder {
         self.coder.wrong(&call, yours.map(entry_in_words), expected.map(entry_in_words))
     }
 
-    /// Tries every code of the staircase, with `missing` of its bits cut off by the end of the bytes.
+    /// Tries every code of the staircase, with `missing` of its bits cut off by the end of the
+    /// bytes.
     fn meets_the_end(&self, missing: usize) -> Outcome {
         for symbol in (b'a'..).take(STAIRCASE.len()) {
             let entry = self.coder.entry(symbol);
@@ -122,6 +123,30 @@ pub fn refuses_an_empty_entry() -> Outcome {
         Decoder::new(Coder::new(&[])).gives(&[0], 8, Err(DecodeError::NoSuchCode))
     })
     .advise("Look up first, and judge afterwards. An entry that is None is always NoSuchCode.")
+}
+
+pub fn reads_each_code_of_a_message() -> Outcome {
+    let Decoder { coder, table } = Decoder::new(Coder::for_letters(&[1, 2, 3, 3]));
+    let message = b"badcabba";
+    let bits = coder.encode(message);
+    let rows = |read: &dyn Fn(usize, u8) -> Result<Entry, DecodeError>| {
+        let row = |index: usize| {
+            let position = coder.encode(&message[..index]).len();
+            let words = read(position, message[index])
+                .map_or_else(|error| format!("Err({error:?})"), entry_in_words);
+            format!("position {position:2}: {words}\n")
+        };
+        (0..message.len()).map(row).collect()
+    };
+    kit::snapshot(
+        &format!("{}, with a = 0, b = 10, c = 110 and d = 111", bytes_in_words(bits.as_bytes())),
+        || rows(&|position, _| decode_one(&table, bits.as_bytes(), position)),
+        || rows(&|_, symbol| Ok(coder.entry(symbol))),
+    )
+    .advise(
+        "Peek at `table.width` bits from `position` on, and use them as an index into the \
+         entries.",
+    )
 }
 
 pub fn keeps_pace() -> Outcome {

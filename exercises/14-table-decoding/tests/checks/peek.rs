@@ -89,6 +89,23 @@ pub fn sees_zeros_past_the_end() -> Outcome {
     )
 }
 
+pub fn slides_along_two_bytes() -> Outcome {
+    let bytes = [0b1011_0111, 0b1100_1101];
+    let table = |peek: fn(&[u8], usize, u8) -> usize| {
+        let row = |position| format!("position {position:2}: {:05b}\n", peek(&bytes, position, 5));
+        [0, 1, 3, 6, 11, 14, 16].map(row).concat()
+    };
+    kit::snapshot(
+        &format!("{}, and a width of 5", bytes_in_words(&bytes)),
+        || table(peek),
+        || table(bit_by_bit),
+    )
+    .advise(
+        "Bit 0 is the most significant bit of the first byte. Every bit past the end counts as \
+         0.",
+    )
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("bytes", 150_000, |count| {
         let bytes = vec![0b1011_0111; count];
@@ -101,11 +118,8 @@ pub fn keeps_pace() -> Outcome {
 }
 
 fn is_right(&Peek { ref bytes, position, width }: &Peek) -> Outcome {
-    let bit =
-        |index: usize| bytes.get(index / 8).is_some_and(|byte| byte & (0x80 >> (index % 8)) != 0);
     let digits = usize::from(width);
-    let (yours, expected) =
-        (peek(bytes, position, width), number((position..position + digits).map(bit)));
+    let (yours, expected) = (peek(bytes, position, width), bit_by_bit(bytes, position, width));
     if yours == expected {
         return Ok(());
     }
@@ -114,4 +128,10 @@ fn is_right(&Peek { ref bytes, position, width }: &Peek) -> Outcome {
         &format!("{yours:0digits$b}"),
         &format!("{expected:0digits$b}"),
     )
+}
+
+fn bit_by_bit(bytes: &[u8], position: usize, width: u8) -> usize {
+    let bit =
+        |index: usize| bytes.get(index / 8).is_some_and(|byte| byte & (0x80 >> (index % 8)) != 0);
+    number((position..position + usize::from(width)).map(bit))
 }

@@ -69,6 +69,22 @@ pub fn handles_a_full_block() -> Outcome {
     .advise(USE_USIZE)
 }
 
+pub fn restores_the_chapters_message() -> Outcome {
+    let block = Block::new(b"a banana in a cabin", b" anibc", &[2, 2, 2, 3, 4, 4]);
+    let bytes = block.bytes();
+    let yours = || match decode(&block.root(), block.message.len(), &mut &bytes[..]) {
+        Ok(list) => show::bytes(&list),
+        Err(TooShort) => "Err(TooShort)".to_owned(),
+    };
+    kit::snapshot(
+        &format!("the bytes {}, with the chapter's code", show::hex(&bytes)),
+        yours,
+        || show::bytes(&block.message),
+    )
+    .map_err(|failure| block.explain(failure))
+    .advise(SIZES)
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("bytes", 131_072, |size| {
         let (block, bytes) = Block::long(size);

@@ -30,6 +30,21 @@ pub fn restores_any_list() -> Outcome {
     .advise(USE_USIZE)
 }
 
+pub fn restores_abracadabra() -> Outcome {
+    let fork = Fork { list: b"abracadabra".to_vec(), right_leaves: b"bcdr".to_vec() };
+    let Split { sides, left, right } = fork.expected();
+    let words = |list: &[u8]| {
+        let digits: String = sides.iter().map(u8::to_string).collect();
+        format!("sides   {digits}\nmerged {}", show::bytes(list))
+    };
+    kit::snapshot(
+        "\"aaaaa\" on the left, and \"brcdbr\" on the right",
+        || words(&merge(&sides, &left, &right)),
+        || words(&fork.list),
+    )
+    .advise("A 0 takes the next byte from the left, and a 1 takes the next byte from the right.")
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("bytes", 250_000, |size| {
         let (_, Split { sides, left, right }) = Fork::long(size);

@@ -57,6 +57,25 @@ pub fn refuses_too_few_bytes() -> Outcome {
     .advise("The bitmap was cut short. See whether all its bytes are there before you read any.")
 }
 
+pub fn reads_three_bitmaps() -> Outcome {
+    let table = |read: fn(&Values) -> Result<Vec<u8>, TooShort>| {
+        let row = |(width, values): (usize, &[u8])| {
+            let input = Values { values: values.to_vec(), width };
+            format!("{}, width {width}\n  {:?}\n", binary(&input.bitmap()), read(&input))
+        };
+        [(1, &[1, 1, 0, 1, 0][..]), (3, &[1, 2, 7, 4]), (0, &[0, 0])].map(row).concat()
+    };
+    kit::snapshot(
+        "bitmaps of 5, 4 and 2 values",
+        || table(|input| unpack(&mut &input.bitmap()[..], input.width, input.values.len())),
+        || table(|input| Ok(input.values.clone())),
+    )
+    .advise(
+        "The first value is in the least significant bits, which are printed on the right. A \
+         value can go on in the next byte.",
+    )
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("values", 150_000, |count| {
         let bitmap = vec![0b0101_0101; count.div_ceil(8)];

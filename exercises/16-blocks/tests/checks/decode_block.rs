@@ -93,6 +93,25 @@ pub fn refuses_a_damaged_block() -> Outcome {
     Ok(())
 }
 
+pub fn restores_the_example_blocks() -> Outcome {
+    let table = |decode: fn(&Block) -> Result<Vec<u8>, Error>| {
+        let row = |block: Block| {
+            let content = files::in_words(decode(&block).as_deref().map_err(|&error| error));
+            format!("{:8}{content}\n", format!("{:?}", block.kind))
+        };
+        files::example().into_iter().chain([Block::end()]).map(row).collect()
+    };
+    kit::snapshot(
+        "each block of the chapter's example file, with 0 as `previous`",
+        || table(|block| decode_block(&block.header(0), &block.payload, 0)),
+        || table(|block| Ok(block.content.clone())),
+    )
+    .advise(
+        "The header's size says how long a run is, and how many bytes to decode. An end block \
+         has no content.",
+    )
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("bytes", MAX_SIZE / 2, |size| {
         let coded = Block::of_two_symbols(size.min(MAX_SIZE));

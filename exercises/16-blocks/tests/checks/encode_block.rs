@@ -53,6 +53,29 @@ pub fn chooses_a_small_payload() -> Outcome {
     })
 }
 
+pub fn chooses_each_kind() -> Outcome {
+    let blocks = [Block::run(b'!', 5), Block::stored(b"abc"), Block::of_two_symbols(200)];
+    let table = |encode: fn(&Block) -> (Kind, Vec<u8>)| {
+        let row = |block: &Block| {
+            let (kind, payload) = encode(block);
+            // The code is the answer's choice, and so is a coded payload.
+            let payload = if kind == Kind::Coded { String::new() } else { show::hex(&payload) };
+            let content = show::shortened(&show::bytes(&block.content), 10);
+            format!("{content:15}{kind:?} {}\n", show::shortened(&payload, 11))
+        };
+        blocks.iter().map(row).collect()
+    };
+    kit::snapshot(
+        "a lone symbol, three bytes, and 200 bytes of two symbols",
+        || table(|block| encode_block(&block.content)),
+        || table(|block| (block.kind, block.payload.clone())),
+    )
+    .advise(
+        "A lone symbol is a run. Store anything else, unless the whole coded payload is \
+         smaller.",
+    )
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("bytes", MAX_SIZE / 2, |size| {
         let content = Block::of_two_symbols(size.min(MAX_SIZE)).content;

@@ -20,6 +20,35 @@ pub fn refuses_what_the_format_forbids() -> Outcome {
     )
 }
 
+pub fn reads_six_headers() -> Outcome {
+    let checksum = 0x17ea_f9b7;
+    let table = |read: &dyn Fn(u8, usize, usize) -> Result<Header, Error>| {
+        let row = |(number, size, payload_size)| {
+            let bytes = show::hex(&header_bytes(number, size, payload_size, checksum));
+            format!("{bytes}\n  {}\n", words(read(number, size, payload_size)))
+        };
+        [(3, 1000, 600), (2, 131_072, 1), (1, 5, 5), (0, 0, 0), (1, 5, 4), (4, 5, 5)]
+            .map(row)
+            .concat()
+    };
+    let yours = |number, size, payload_size| {
+        read_header(&header_bytes(number, size, payload_size, checksum))
+    };
+    let expected = |number, size, payload_size| {
+        kind_of(number, size, payload_size).map(|kind| Header {
+            kind,
+            size,
+            payload_size,
+            checksum,
+        })
+    };
+    kit::snapshot("a header of each kind, and two bad ones", || table(&yours), || table(&expected))
+        .advise(
+            "The fields are 1, 3, 3 and 4 bytes long, and each has its least significant byte \
+         first. Look at the kind, and then at the sizes.",
+        )
+}
+
 /// Tries each kind with each pair of sizes: those that the format allows, or the others.
 fn every_header(valid: bool) -> Outcome {
     let grid = [1, 2, 3, 0, 4, 0x83].into_iter().flat_map(|number| {

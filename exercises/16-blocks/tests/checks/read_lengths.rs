@@ -1,6 +1,7 @@
 use huffman::blocks::plain;
 use kit::{Advise, Outcome, show};
 
+use super::files::Block;
 use super::runs::{Runs, in_words};
 use crate::answer::{Error, Lengths, read_lengths};
 
@@ -35,11 +36,24 @@ pub fn refuses_too_few_and_too_many() -> Outcome {
     )
 }
 
-fn gives(bytes: &[u8]) -> Outcome {
-    let words = |result: Result<(Lengths, &[u8]), Error>| match result {
-        Ok((lengths, left)) => format!("Ok({})\nleft: {}", in_words(&lengths), show::hex(left)),
-        Err(error) => format!("Err({error:?})"),
+pub fn reads_the_runs_of_abracadabra() -> Outcome {
+    let payload = Block::abracadabra().payload;
+    let yours = || {
+        let mut left = &payload[..];
+        words(read_lengths(&mut left).map(|lengths| (lengths, left)))
     };
+    kit::snapshot(
+        "the payload for \"abracadabra\", with lengths shown as [length; count]",
+        yours,
+        || words(plain::decode_lengths(&payload).or(Err(Error::BadLengths))),
+    )
+    .advise(
+        "The high 4 bits are the length, and the low 4 are the count minus 1. Leave the bitmaps \
+         in `bytes`.",
+    )
+}
+
+fn gives(bytes: &[u8]) -> Outcome {
     let mut left = bytes;
     let yours = read_lengths(&mut left).map(|lengths| (lengths, left));
     let expected = plain::decode_lengths(bytes).map_err(|_| Error::BadLengths);
@@ -51,4 +65,11 @@ fn gives(bytes: &[u8]) -> Outcome {
         &words(yours),
         &words(expected),
     )
+}
+
+fn words(result: Result<(Lengths, &[u8]), Error>) -> String {
+    match result {
+        Ok((lengths, left)) => format!("Ok({})\nleft: {}", in_words(&lengths), show::hex(left)),
+        Err(error) => format!("Err({error:?})"),
+    }
 }

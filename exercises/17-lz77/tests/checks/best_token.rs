@@ -1,7 +1,7 @@
 use kit::{Advise, Input, Message, Outcome, show};
 
 use super::tokens::{self, abc_at, best, expect_tokens, noise};
-use crate::answer::best_token;
+use crate::answer::{Token, best_token};
 
 pub fn is_the_longest_then_the_nearest() -> Outcome {
     let cases: [(&str, usize, &[usize], &str); 7] = [
@@ -87,6 +87,31 @@ pub fn stops_at_258_and_at_the_end() -> Outcome {
     }
     kit::on("the message \"abcd-abc+abcd\"", || agrees(b"abcd-abc+abcd", 9, &[5, 0]))
         .advise(only_when)
+}
+
+pub fn chooses_at_five_positions() -> Outcome {
+    const TEXT: &str = "abcd-abc+abcd-abc";
+    let table = |choose: fn(&[u8], usize, &[usize]) -> Token| {
+        let row = |position: usize| {
+            let candidates: Vec<usize> = (0..position).rev().collect();
+            let token = tokens::in_words(&[choose(TEXT.as_bytes(), position, &candidates)]);
+            format!("{position:2} {:19}{token}\n", &TEXT[position..])
+        };
+        [0, 5, 6, 9, 14].map(row).concat()
+    };
+    kit::snapshot(
+        &format!("five positions of {TEXT:?}, with every earlier one as a candidate"),
+        || table(best_token),
+        || {
+            table(|message, position, candidates| {
+                best(message, position, candidates.iter().copied())
+            })
+        },
+    )
+    .advise(
+        "Take the longest match, and of equally long ones the nearest. It is shown as \
+         <length,distance>. With fewer than 3 equal bytes, return a literal.",
+    )
 }
 
 pub fn keeps_pace() -> Outcome {

@@ -105,6 +105,36 @@ pub fn include_few_strangers() -> Outcome {
     .advise("List the whole chain of the position's hash. The cause may also be in insert.")
 }
 
+pub fn list_those_of_banana_bandana() -> Outcome {
+    let message = b"banana bandana";
+    // Positions that only share the hash may be listed or not, so they are not shown.
+    let table = |list: &mut dyn FnMut(usize) -> Vec<usize>| {
+        let row = |(position, three): (usize, &[u8])| {
+            let mut earlier = list(position);
+            earlier.retain(|&earlier| message.windows(3).nth(earlier) == Some(three));
+            format!("{position:2} {} {earlier:?}\n", show::bytes(three))
+        };
+        message.windows(3).enumerate().map(row).collect()
+    };
+    let yours = || {
+        let mut chains = Chains::empty();
+        table(&mut |position| {
+            let candidates = chains.candidates(message, position);
+            chains.insert(message, position);
+            candidates
+        })
+    };
+    kit::snapshot(
+        "each position of \"banana bandana\", after inserting those before it",
+        yours,
+        || table(&mut |position| (0..position).rev().collect()),
+    )
+    .advise(
+        "Start at the head, and follow `previous` until it gives None. The cause may also be in \
+         insert.",
+    )
+}
+
 pub fn keeps_pace() -> Outcome {
     kit::keeps_pace("positions", 4000, |len| {
         // First come chains that are nearly empty, and then one that is very long.

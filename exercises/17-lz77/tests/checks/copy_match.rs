@@ -1,7 +1,7 @@
 use kit::{Advise, Failure, Outcome, show};
 
-use super::tokens::noise;
-use crate::answer::{BadDistance, copy_match};
+use super::tokens::{expanded, noise};
+use crate::answer::{BadDistance, Token, copy_match};
 
 pub fn copies_earlier_bytes() -> Outcome {
     gives("abcdef", 3, 4, Some("cde"))
@@ -49,6 +49,34 @@ pub fn refuses_a_bad_distance() -> Outcome {
             "A distance must be from 1 to output.len(). Test that before you subtract it, or add \
              any byte.",
         )
+}
+
+pub fn extends_one_output_in_five_ways() -> Outcome {
+    let table = |copy: fn(usize, usize) -> Option<Vec<u8>>| {
+        let row = |(length, distance)| {
+            let output = copy(length, distance)
+                .map_or("BadDistance".to_owned(), |output| show::bytes(&output));
+            format!("<{length},{distance}> {output}\n")
+        };
+        [(3, 4), (3, 3), (5, 2), (4, 1), (3, 5)].map(row).concat()
+    };
+    let yours = |length, distance| {
+        let mut output = b"abcd".to_vec();
+        copy_match(&mut output, length, distance).ok().map(|()| output)
+    };
+    let expected = |length, distance| {
+        let before = b"abcd".map(Token::Literal);
+        expanded(&[&before[..], &[Token::Match { length, distance }]].concat()).ok()
+    };
+    kit::snapshot(
+        "the output \"abcd\", and five matches, shown as <length,distance>",
+        || table(yours),
+        || table(expected),
+    )
+    .advise(
+        "The distance counts back from the end, and is at most output.len(). Copy one byte at a \
+         time.",
+    )
 }
 
 pub fn keeps_pace() -> Outcome {

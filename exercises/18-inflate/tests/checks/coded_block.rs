@@ -2,7 +2,7 @@ use bits::{BitOrder, BitReader};
 use kit::{Advise, Message, Outcome, show};
 use lz77::Token;
 
-use super::reading::{Bits, NO_LIMIT, Words, keeps_to, notices_cuts, reads};
+use super::reading::{self, Bits, NO_LIMIT, Words, keeps_to, notices_cuts, reads};
 use super::samples::{Blocks, Kind, tokens};
 use super::stream::{Codes, Stream, fitted, fixed};
 use crate::answer::{Error, Lengths, coded_block};
@@ -132,6 +132,23 @@ pub fn keeps_to_the_limit() -> Outcome {
             |bits, output, limit| coded_block(bits, &fixed(), output, limit),
         )
     })
+}
+
+pub fn reads_three_small_blocks() -> Outcome {
+    let cases = ["", "ab", "ab<5,2>"].map(|text| {
+        let (tokens, mut stream) = (tokens(text), Stream::default());
+        stream.tokens(&fixed(), &tokens);
+        (stream, show::bytes(&lz77::expand(&tokens).expect("the tokens are valid")))
+    });
+    reading::snapshot(
+        "fixed blocks of \"\", \"ab\" and \"ab<5,2>\", with their bits in reading order",
+        &cases,
+        |bits| read(bits, &fixed(), b""),
+    )
+    .advise(
+        "A symbol from 0 to 255 is a byte, and 256 ends the block. For a higher one, call \
+         read_match and then copy_match.",
+    )
 }
 
 pub fn keeps_pace() -> Outcome {

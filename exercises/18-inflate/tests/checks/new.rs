@@ -1,3 +1,4 @@
+use canonical::{Accept, canonical_codes};
 use kit::{Advise, Outcome};
 
 use crate::answer::{Decoder, Error};
@@ -23,6 +24,25 @@ pub fn accepts_codes_and_nothing_else() -> Outcome {
         &bad,
         Err(Error::BadLengths),
         "Call canonical_codes first, and turn any error of it into BadLengths.",
+    )
+}
+
+pub fn judges_six_lists() -> Outcome {
+    let table = |judge: fn(&[u8]) -> Result<(), Error>| {
+        let row = |lengths: &[u8]| format!("{:14}{:?}\n", format!("{lengths:?}"), judge(lengths));
+        [&[2, 0, 1, 2][..], &[0, 1], &[0, 0], &[0, 2], &[1, 2], &[1, 1, 1]].map(row).concat()
+    };
+    let expected = |lengths: &[u8]| {
+        canonical_codes(lengths, Accept::AlsoLoneOrEmpty).map(drop).or(Err(Error::BadLengths))
+    };
+    kit::snapshot(
+        "six lists of lengths, with a decoder shown as ()",
+        || table(|lengths| Decoder::new(lengths).map(drop)),
+        || table(expected),
+    )
+    .advise(
+        "Accept a complete code, a lone code of length 1, and no code at all. Anything else is \
+         BadLengths.",
     )
 }
 

@@ -1,6 +1,6 @@
 use kit::{Advise, Outcome};
 
-use super::reading::{Bits, Words, notices_cuts, reads};
+use super::reading::{self, Bits, Words, notices_cuts, reads};
 use super::stream::{Codes, Stream, distance_symbol, length_symbol};
 use crate::answer::{Decoder, Error, read_match};
 
@@ -45,6 +45,21 @@ pub fn refuses_symbols_with_no_meaning() -> Outcome {
     let mut stream = Stream::default();
     stream.number(0, 5).symbol(&codes, distance_symbol(30_000));
     notices_cuts("the rest of a match", &stream, &|bits| read(bits, 281))
+}
+
+pub fn reads_three_matches() -> Outcome {
+    let codes = Codes::new(&DISTANCES);
+    let cases = [(19, 1), (20, 7), (22, 1000)].map(|(length, distance)| {
+        let ((_, extra, extra_bits), mut stream) = (length_symbol(length), Stream::default());
+        stream.number(extra, extra_bits).symbol(&codes, distance_symbol(distance));
+        (stream, format!("({length}, {distance})"))
+    });
+    reading::snapshot(
+        "the bits after the length symbol 269, in reading order, with the fixed distance code",
+        &cases,
+        |bits| read(bits, 269),
+    )
+    .advise("The length's extra bits come first, then the distance symbol, then its extra bits.")
 }
 
 fn read(bits: &mut Bits, symbol: usize) -> Words {

@@ -1,7 +1,7 @@
 use kit::{Advise, Outcome};
 
-use super::reading::{Bits, Words, notices_cuts, reads};
-use super::stream::{Codes, Stream, Symbol};
+use super::reading::{self, Bits, Words, notices_cuts, reads};
+use super::stream::{Codes, Stream, Symbol, runs};
 use crate::answer::{Decoder, Error, read_runs};
 
 /// A complete code for the 19 run symbols.
@@ -52,6 +52,21 @@ pub fn refuses_impossible_runs() -> Outcome {
     notices_cuts("some run symbols", &written(&[(5, 0, 0), (16, 3, 2), (18, 0, 7)]), &|bits| {
         read(bits, 18)
     })
+}
+
+pub fn expands_three_lists() -> Outcome {
+    let lists =
+        [[3, 3, 3, 3, 3, 3, 3, 5, 5, 5, 5, 5], [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2], [0; 12]];
+    let cases = lists.map(|lengths| (written(&runs(&lengths)), format!("{lengths:?}")));
+    reading::snapshot(
+        "runs with the symbols 16, 17 and 18, whose codes are 11101, 11110 and 11111",
+        &cases,
+        |bits| read(bits, 12),
+    )
+    .advise(
+        "A 16 adds the last length 3 to 6 more times. A 17 adds 3 to 10 zeros, and an 18 adds \
+         11 to 138.",
+    )
 }
 
 fn expands(runs: &[Symbol], lengths: &[u8]) -> Outcome {

@@ -1,6 +1,6 @@
 use kit::{Advise, Input, Outcome, Rng, show};
 
-use super::reading::{Bits, Words, notices_cuts, reads};
+use super::reading::{self, Bits, Words, notices_cuts, reads};
 use super::samples::code_lengths;
 use super::stream::{Codes, Stream, best_lengths};
 use crate::answer::{Decoder, Error};
@@ -59,6 +59,21 @@ pub fn refuses_bits_that_are_no_code() -> Outcome {
     let mut stream = Stream::default();
     stream.symbol(&Codes::new(&deepest()), (15, 0, 0));
     notices_cuts("a code of 15 bits", &stream, &|bits| read(&Decoder::new(&deepest()), bits))
+}
+
+pub fn reads_a_code_of_four_symbols() -> Outcome {
+    const LENGTHS: [u8; 4] = [2, 1, 3, 3];
+    let codes = Codes::new(&LENGTHS);
+    let cases = [0, 1, 2, 3].map(|symbol| {
+        (Stream::default().symbol(&codes, (symbol, 0, 0)).clone(), format!("symbol {symbol}"))
+    });
+    reading::snapshot(&format!("each code for the lengths {LENGTHS:?}"), &cases, |bits| {
+        read(&Decoder::new(&LENGTHS), bits)
+    })
+    .advise(
+        "A code arrives first bit first, so read it one bit at a time. The cause may also be in \
+         Decoder::new.",
+    )
 }
 
 fn deepest() -> Vec<u8> {

@@ -34,6 +34,20 @@ pub fn reads(stream: &Stream, expected: Words, read: &dyn Fn(&mut Bits) -> Words
     })
 }
 
+/// Asserts the snapshot of what `read` makes of each stream. Beside each is what was put into it.
+pub fn snapshot(input: &str, cases: &[(Stream, String)], read: fn(&mut Bits) -> Words) -> Outcome {
+    let row = |stream: &Stream, words: &str| format!("{}\n  {words}\n", stream.in_words());
+    let yours = |(stream, _): &(Stream, String)| {
+        let words = read(&mut BitReader::new(&stream.bytes(), BitOrder::LsbFirst));
+        row(stream, &plainly(&words))
+    };
+    kit::snapshot(
+        input,
+        || cases.iter().map(yours).collect(),
+        || cases.iter().map(|(stream, words)| row(stream, words)).collect(),
+    )
+}
+
 /// Checks that `read` notices any bytes missing from the end of `stream`.
 pub fn notices_cuts(what: &str, stream: &Stream, read: &dyn Fn(&mut Bits) -> Words) -> Outcome {
     notices_cut_bytes(what, &stream.bytes(), &|bytes| {

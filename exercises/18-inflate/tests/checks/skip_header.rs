@@ -1,6 +1,6 @@
 use kit::{Advise, Outcome, show};
 
-use super::reading::{Words, notices_cut_bytes, reads_bytes};
+use super::reading::{Words, notices_cut_bytes, plainly, reads_bytes};
 use super::samples::header;
 use crate::answer::{Error, skip_header};
 
@@ -93,6 +93,27 @@ pub fn refuses_damage() -> Outcome {
     [0, 2, 4, 8, 16, 30].into_iter().try_for_each(|flags| {
         notices_cut_bytes("a header", &header(flags, b"AB\x01\0x", b"name", b"note"), &read)
     })
+}
+
+pub fn skips_each_field_in_turn() -> Outcome {
+    let table = |skip: fn(&[u8]) -> Words| {
+        let row = |(name, flags)| {
+            let file = [header(flags, b"x", b"name", b"note"), b"rest".to_vec()].concat();
+            format!("{name:10}{}\n  {}\n", show::bytes(&file[10..]), plainly(&skip(&file)))
+        };
+        [("no flags", 0), ("FEXTRA", 4), ("FNAME", 8), ("FCOMMENT", 16), ("FHCRC", 2)]
+            .map(row)
+            .concat()
+    };
+    kit::snapshot(
+        "five headers that are followed by \"rest\", shown without their first ten bytes",
+        || table(read),
+        || table(|_| Ok(show::bytes(b"rest"))),
+    )
+    .advise(
+        "An extra field starts with its size in 2 bytes. A name or a comment ends with a 0. The \
+         checksum takes 2 bytes.",
+    )
 }
 
 pub fn keeps_pace() -> Outcome {

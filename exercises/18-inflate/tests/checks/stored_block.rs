@@ -1,7 +1,7 @@
 use bits::{BitOrder, BitReader};
 use kit::{Advise, Message, Outcome, samples, show};
 
-use super::reading::{Bits, NO_LIMIT, Words, keeps_to, notices_cuts, reads};
+use super::reading::{self, Bits, NO_LIMIT, Words, keeps_to, notices_cuts, reads};
 use super::stream::Stream;
 use crate::answer::{Error, stored_block};
 
@@ -68,6 +68,15 @@ pub fn keeps_to_the_limit() -> Outcome {
         )?;
     }
     Ok(())
+}
+
+pub fn reads_two_small_blocks() -> Outcome {
+    let cases = [&b"hi"[..], b""]
+        .map(|content| (Stream::default().stored(content).clone(), show::bytes(content)));
+    reading::snapshot("two stored blocks, with their bits in reading order", &cases, |bits| {
+        read(bits, 0, b"")
+    })
+    .advise("Read LEN and NLEN as 16 bits each, and then LEN bytes.")
 }
 
 pub fn keeps_pace() -> Outcome {

@@ -1,8 +1,9 @@
-use kit::{Advise, Failure, Outcome, samples, show};
+use kit::{Advise, Failure, Input, Outcome, samples, show};
 use lz77::Token;
 
 use super::model::{Counts, cost, limited};
 use super::samples::Tokens;
+use super::writing;
 use crate::answer::best_lengths;
 
 pub fn are_the_cheapest() -> Outcome {
@@ -53,6 +54,19 @@ pub fn stay_within_15_bits() -> Outcome {
         })
     })
     .advise("A plain Huffman code is too deep here. The limit is exactly 15, for both alphabets.")
+}
+
+pub fn list_those_of_a_small_block() -> Outcome {
+    let tokens = Tokens::without_ties();
+    kit::snapshot(
+        &format!("{}, with codes shown as symbol:length", tokens.describe()),
+        || writing::pairs(&best_lengths(&tokens.0)),
+        || writing::pairs(&Counts::of(&tokens.0).best_lengths()),
+    )
+    .advise(
+        "Count each token's symbols, and count END_OF_BLOCK once. The lone symbol of an \
+         alphabet gets the length 1.",
+    )
 }
 
 pub fn keeps_pace() -> Outcome {

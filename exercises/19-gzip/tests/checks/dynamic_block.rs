@@ -1,5 +1,5 @@
 use bits::{BitOrder, BitReader, BitWriter};
-use kit::{Advise, Failure, Outcome, show};
+use kit::{Advise, Failure, Input, Outcome, show};
 use lz77::Token;
 
 use super::model::Counts;
@@ -40,6 +40,32 @@ pub fn needs_no_matches_and_no_tokens() -> Outcome {
     passes_on_errors("the tokens \"a<3,1>\"", &|bits| {
         dynamic_block(bits, &Tokens::of("aaaa").0, true)
     })
+}
+
+pub fn writes_a_small_block() -> Outcome {
+    // The bits of the lengths are partly the answer's choice, so they are not shown.
+    let tokens = Tokens::without_ties();
+    let words = |header: &[bool], token_bits: usize, content: &[u8]| {
+        let (header, content) = (show::bits(header), show::bytes(content));
+        format!("header bits: {header}\nbits after the lengths: {token_bits}\ncontent: {content}")
+    };
+    let yours = || {
+        let block = written_after(0, &|bits| dynamic_block(bits, &tokens.0, true)).ok()?;
+        let (header, rest) = block.split_at_checked(3)?;
+        let (content, _) = inflate::inflate(&packed(&block), 100).ok()?;
+        Some(words(header, bits_after_the_lengths(rest).ok()?, &content))
+    };
+    let counts = Counts::of(&tokens.0);
+    let fewest = counts.bits_in(&counts.best_lengths()) as usize;
+    kit::snapshot(
+        &format!("{}, as a last block", tokens.describe()),
+        || yours().unwrap_or("a block that cannot be read".to_owned()),
+        || words(&[true, false, true], fewest, &tokens.content()),
+    )
+    .advise(
+        "Write BFINAL, the number 2 in two bits, and the best lengths. The tokens and \
+         END_OF_BLOCK follow in the codes for those lengths.",
+    )
 }
 
 pub fn keeps_pace() -> Outcome {

@@ -11,6 +11,12 @@ impl Tokens {
         Self(lz77::find_matches(message.as_bytes()))
     }
 
+    /// Returns "aabaab<3,3>", for which only one list of code lengths is the best.
+    pub fn without_ties() -> Self {
+        let literals = b"aabaab".map(Token::Literal);
+        Self([&literals[..], &[Token::Match { length: 3, distance: 3 }]].concat())
+    }
+
     pub fn random(rng: &mut Rng, size: usize) -> Self {
         let mut made = 0;
         let token = |_| {

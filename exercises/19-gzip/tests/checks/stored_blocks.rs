@@ -2,7 +2,7 @@ use bits::{BitOrder, BitWriter};
 use kit::{Advise, Message, Outcome, samples, show};
 
 use super::writing::{
-    expect_fields, number, passes_on_errors, restores, succeeded, with_dump, written,
+    expect_fields, number, packed, passes_on_errors, restores, succeeded, with_dump, written,
 };
 use crate::answer::stored_blocks;
 
@@ -72,6 +72,37 @@ pub fn split_long_content() -> Outcome {
 pub fn pass_on_an_error() -> Outcome {
     passes_on_errors("the content \"abc\"", &|bits| stored_blocks(bits, b"abc", true))?;
     passes_on_errors("empty content", &|bits| stored_blocks(bits, b"", false))
+}
+
+pub fn write_three_small_blocks() -> Outcome {
+    let table = |store: fn(&[u8], bool) -> Vec<bool>| {
+        let row = |(content, last): (&[u8], bool)| {
+            let bytes = show::hex(&packed(&store(content, last)));
+            format!("{}, `last` {last}\n  {bytes}\n", show::bytes(content))
+        };
+        [(&b"abc"[..], true), (b"abc", false), (b"", true)].map(row).concat()
+    };
+    let by_the_format = |content: &[u8], last: bool| {
+        let start = [number(last.into(), 8), number(content.len(), 16), number(!content.len(), 16)];
+        start
+            .into_iter()
+            .chain(content.iter().map(|&byte| number(byte.into(), 8)))
+            .flatten()
+            .collect()
+    };
+    kit::snapshot(
+        "three calls, with their bytes in hexadecimal",
+        || {
+            table(|content, last| {
+                written(&|bits| stored_blocks(bits, content, last)).unwrap_or_default()
+            })
+        },
+        || table(by_the_format),
+    )
+    .advise(
+        "The first byte holds BFINAL, the type and the padding. Then come LEN and NLEN, 16 bits \
+         each, and the bytes.",
+    )
 }
 
 pub fn keeps_pace() -> Outcome {

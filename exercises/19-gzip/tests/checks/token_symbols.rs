@@ -35,13 +35,25 @@ pub fn cover_every_distance() -> Outcome {
         )
 }
 
+pub fn list_those_of_four_tokens() -> Outcome {
+    let table = |symbols: fn(Token) -> (Symbol, Option<Symbol>)| {
+        let row = |token| format!("{token:?}\n  {}\n", lines(symbols(token)).replace('\n', "\n  "));
+        let matches = [(4, 7), (20, 1000), (258, 1)]
+            .map(|(length, distance)| Token::Match { length, distance });
+        row(Token::Literal(b'a')) + &matches.map(row).concat()
+    };
+    kit::snapshot(
+        "a literal and three matches",
+        || table(token_symbols),
+        || table(model::token_symbols),
+    )
+    .advise(
+        "Take the last row whose base is not above the length or the distance. The extra value \
+         is what remains above that base.",
+    )
+}
+
 fn agrees(token: Token) -> Outcome {
-    let line = |Symbol { number, extra, extra_bits }| {
-        format!("symbol {number}, extra {extra} in {extra_bits} bits")
-    };
-    let lines = |(first, second): (Symbol, Option<Symbol>)| {
-        format!("{}\n{}", line(first), second.map_or("no distance".to_owned(), line))
-    };
     kit::on(&format!("{token:?}"), || {
         kit::expect_text(
             "Your symbols are wrong.",
@@ -49,4 +61,11 @@ fn agrees(token: Token) -> Outcome {
             &lines(model::token_symbols(token)),
         )
     })
+}
+
+fn lines((first, second): (Symbol, Option<Symbol>)) -> String {
+    let line = |Symbol { number, extra, extra_bits }| {
+        format!("symbol {number}, extra {extra} in {extra_bits} bits")
+    };
+    format!("{}\n{}", line(first), second.map_or("no distance".to_owned(), line))
 }

@@ -4,7 +4,9 @@ use kit::{Advise, Failure, Input, Outcome, Rng};
 
 use super::model::{Counts, header_bits, limited};
 use super::samples::Tokens;
-use super::writing::{explained, packed, passes_on_errors, with_dump, written, written_after};
+use super::writing::{
+    explained, packed, pairs, passes_on_errors, with_dump, written, written_after,
+};
 use crate::answer::write_lengths;
 
 struct Header(Lengths);
@@ -76,6 +78,25 @@ pub fn stay_within_7_bits() -> Outcome {
     .advise("A run symbol's length is sent in 3 bits, so the limit for that code is exactly 7.")
 }
 
+pub fn send_those_of_a_small_block() -> Outcome {
+    // The bits are partly the answer's choice, so this shows what chapter 18 reads from them.
+    let lengths = Counts::of(&Tokens::without_ties().0).best_lengths();
+    let read_back = || {
+        let header = written(&|bits| write_lengths(bits, &lengths))
+            .and_then(|bits| read_header(&packed(&bits)));
+        header.map_or("a header that cannot be read".to_owned(), |(read, _)| pairs(&read))
+    };
+    kit::snapshot(
+        "the lengths for \"aabaab<3,3>\", read back and shown as symbol:length",
+        read_back,
+        || pairs(&lengths),
+    )
+    .advise(
+        "Write the three counts, then the lengths of the run symbols in RUN_SYMBOL_ORDER, and \
+         then the runs of both lists.",
+    )
+}
+
 fn is_read_back(lengths: &Lengths) -> Outcome {
     is_header_for(&written(&|bits| write_lengths(bits, lengths))?, lengths)
 }
@@ -109,12 +130,4 @@ fn read_header(bytes: &[u8]) -> Result<(Lengths, usize), Failure> {
     })?;
     let left = std::iter::from_fn(|| bits.read_bit().ok().flatten()).count();
     Ok((lengths, 8 * bytes.len() - left))
-}
-
-fn pairs(lengths: &Lengths) -> String {
-    let list = |lengths: &[u8]| {
-        let used = lengths.iter().enumerate().filter(|(_, length)| **length > 0);
-        used.map(|(symbol, length)| format!(" {symbol}:{length}")).collect::<String>()
-    };
-    format!("literals{}\ndistances{}", list(&lengths.literals), list(&lengths.distances))
 }

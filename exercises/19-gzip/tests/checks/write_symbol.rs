@@ -1,9 +1,9 @@
-use canonical::Code;
+use canonical::{Accept, Code, canonical_codes};
 use kit::{Advise, Outcome, show};
 
 use super::model::symbol;
 use super::writing::{expect_fields, number, passes_on_errors, written};
-use crate::answer::write_symbol;
+use crate::answer::{Symbol, write_symbol};
 
 const LONGEST: Code = Code { bits: 0b110_0000_0000_0001, length: 15 };
 
@@ -42,6 +42,33 @@ pub fn sends_extra_bits_as_a_number() -> Outcome {
     passes_on_errors("a code of 15 bits, with 13 extra bits", &|bits| {
         write_symbol(bits, &[Some(LONGEST)], symbol(0, 1, 13))
     })
+}
+
+pub fn sends_four_symbols_of_the_fixed_code() -> Outcome {
+    let lengths = inflate::fixed_lengths().literals;
+    let codes = canonical_codes(&lengths, Accept::CompleteOnly).expect("the code is complete");
+    let reference = huffman::canonical_codes(&lengths).expect("the code is complete");
+    let table = |write: &dyn Fn(Symbol) -> Vec<bool>| {
+        let row = |symbol: Symbol| {
+            format!("{:3}, extra {}: {}\n", symbol.number, symbol.extra, show::bits(&write(symbol)))
+        };
+        [symbol(97, 0, 0), symbol(257, 0, 0), symbol(273, 1, 3), symbol(273, 6, 3)]
+            .map(row)
+            .concat()
+    };
+    let expected = |symbol: Symbol| {
+        let code = reference[symbol.number].iter().flat_map(|code| code.iter());
+        code.chain(number(symbol.extra, symbol.extra_bits)).collect()
+    };
+    kit::snapshot(
+        "four symbols of the fixed code, with their bits in the order written",
+        || table(&|symbol| written(&|bits| write_symbol(bits, &codes, symbol)).unwrap_or_default()),
+        || table(&expected),
+    )
+    .advise(
+        "A code goes from its highest bit. The extra bits follow as a number, from its lowest \
+         bit.",
+    )
 }
 
 fn writes(code: Code, extra: usize, extra_bits: u32) -> Outcome {

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use bits::{BitOrder, BitWriter};
 use flate2::{Decompress, FlushDecompress, Status};
-use inflate::Error;
+use inflate::{Error, Lengths};
 use kit::{Advise, Failure, Outcome, show};
 
 pub type Bits<'a> = BitWriter<&'a mut dyn Write>;
@@ -138,4 +138,13 @@ pub fn passes_on_errors(what: &str, write: Writing) -> Outcome {
         )
         .advise("A disk can be full. Pass on the error of every write with `?`.")
     })
+}
+
+/// Shows the symbols that have a code, as symbol:length.
+pub fn pairs(lengths: &Lengths) -> String {
+    let list = |lengths: &[u8]| {
+        let used = lengths.iter().enumerate().filter(|(_, length)| **length > 0);
+        used.map(|(symbol, length)| format!(" {symbol}:{length}")).collect::<String>()
+    };
+    format!("literals{}\ndistances{}", list(&lengths.literals), list(&lengths.distances))
 }

@@ -4,6 +4,8 @@ use kit::{Advise, Counted, Failure, Message, Outcome, samples, show};
 use super::expect_bits;
 use crate::answer::{CodeTable, NoCode, encode};
 
+type Encoded = Result<Vec<bool>, NoCode>;
+
 pub fn joins_the_codes() -> Outcome {
     kit::for_all(samples::message, |message: &Message| {
         encodes_like_the_reference(message, message)
@@ -91,7 +93,7 @@ pub fn spells_five_messages() -> Outcome {
         huffman::CodeTable::from_tree(&huffman::Tree::from_counts(&Counts::of(b"abracadabra")));
     let table: CodeTable =
         reference.iter().map(|(&symbol, code)| (symbol, code.iter().collect())).collect();
-    let rows = |encode: &dyn Fn(&[u8]) -> Result<Vec<bool>, NoCode>| {
+    let rows = |encode: &dyn Fn(&[u8]) -> Encoded| {
         let row = |message: &[u8]| {
             let bits =
                 encode(message).map_or_else(|error| format!("{error:?}"), |bits| show::bits(&bits));

@@ -41,14 +41,20 @@ pub fn keeps_pace<Work: FnOnce() -> T, T>(
     size: usize,
     prepare: impl Fn(usize) -> Work,
 ) -> Outcome {
+    judge_growth(units, size, &|n| {
+        let work = prepare(n);
+        let stopwatch = Stopwatch::start();
+        let _result = black_box(work());
+        stopwatch.elapsed()
+    })
+}
+
+fn judge_growth(units: &str, size: usize, time_of: &dyn Fn(usize) -> Duration) -> Outcome {
     let input = |n: usize| format!("{} {units}", show::number(n));
     let time = |n: usize| {
         let mut elapsed = Duration::ZERO;
         on(&input(n), || {
-            let work = prepare(n);
-            let stopwatch = Stopwatch::start();
-            let _result = black_box(work());
-            elapsed = stopwatch.elapsed();
+            elapsed = time_of(n);
             Ok(())
         })?;
         Ok(elapsed.max(Duration::from_micros(1)))

@@ -59,6 +59,12 @@ pub fn snapshot(
     yours: impl FnOnce() -> String,
     reference: impl FnOnce() -> String,
 ) -> Outcome {
+    let mut yours = Some(yours);
+    judge(input, &mut || yours.take().expect("it is called once")(), &reference())
+}
+
+/// Not generic, so that insta's assertion is compiled with the kit, and not with the checks after each edit.
+fn judge(input: &str, yours: &mut dyn FnMut() -> String, reference: &str) -> Outcome {
     let job = worker::job();
     let name = job.check.name.replace("::", "-");
     let dir = format!("exercises/{}/tests/checks/snapshots", job.chapter.folder);
@@ -71,7 +77,7 @@ pub fn snapshot(
         settings.bind(|| catch_unwind(|| insta::assert_snapshot!(name.as_str(), text)).is_ok())
     };
 
-    let expected = trimmed(&reference());
+    let expected = trimmed(reference);
     if job.snapshots != Snapshots::Unused && !is_accepted(&expected) {
         let remedy = match job.snapshots {
             Snapshots::Propose => {

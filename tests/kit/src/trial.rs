@@ -13,6 +13,12 @@ const SHRINKING_TIME: Duration = Duration::from_secs(1);
 
 /// Runs `test` once. `input` completes the sentence "this check failed on ...", and a panic becomes a failure.
 pub fn on(input: &str, test: impl FnOnce() -> Outcome) -> Outcome {
+    let mut test = Some(test);
+    attempt(input, &mut || test.take().expect("it is called once")())
+}
+
+/// Not generic, so that it is compiled with the kit, and not with the checks after each edit.
+fn attempt(input: &str, test: &mut dyn FnMut() -> Outcome) -> Outcome {
     worker::announce_input(input);
     catch_unwind(AssertUnwindSafe(test)).unwrap_or_else(|_| Err(worker::last_panic()))
 }
@@ -32,7 +38,15 @@ pub fn for_each<I: Input>(
     inputs: impl IntoIterator<Item = I>,
     test: impl Fn(&I) -> Outcome,
 ) -> Outcome {
-    let attempt = |input: &I| on(&input.describe(), || test(input));
+    try_each(&mut inputs.into_iter(), &test)
+}
+
+/// Has one copy for each type of input, and not one for each check.
+fn try_each<I: Input>(
+    inputs: &mut dyn Iterator<Item = I>,
+    test: &dyn Fn(&I) -> Outcome,
+) -> Outcome {
+    let attempt = |input: &I| attempt(&input.describe(), &mut || test(input));
     for input in inputs {
         match attempt(&input) {
             Ok(()) => {}
@@ -61,8 +75,16 @@ pub fn for_all_cases<I: Input>(
     generate: impl Fn(&mut Rng, usize) -> I,
     test: impl Fn(&I) -> Outcome,
 ) -> Outcome {
+    try_random(cases, &generate, &test)
+}
+
+fn try_random<I: Input>(
+    cases: usize,
+    generate: &dyn Fn(&mut Rng, usize) -> I,
+    test: &dyn Fn(&I) -> Outcome,
+) -> Outcome {
     let mut rng = Rng::with_seed(worker::use_seed());
-    for_each((0..cases).map(|case| generate(&mut rng, case * 100 / (cases - 1).max(1))), test)
+    try_each(&mut (0..cases).map(|case| generate(&mut rng, case * 100 / (cases - 1).max(1))), test)
 }
 
 fn shrink<I: Input>(mut input: I, attempt: &dyn Fn(&I) -> Outcome) -> I {

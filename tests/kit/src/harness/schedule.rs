@@ -117,7 +117,8 @@ fn side_by_side(
         }
     };
     let cores = thread::available_parallelism().map_or(1, usize::from);
-    let workers = options.threads.unwrap_or(cores).min(MOST_WORKERS);
+    // Starting and ending a process leaves a core idle for a moment.
+    let workers = options.threads.unwrap_or(2 * cores).min(MOST_WORKERS);
 
     let mut verdicts: Vec<_> = checks.iter().map(|_| None).collect();
     thread::scope(|scope| {

@@ -36,7 +36,7 @@ fn no_setting_passes_a_wrong_answer_or_changes_a_snapshot() {
         [("ex00_counts", "-q"), ("ex00_counts", "--direct"), ("sol00_counts", "-q")]
     {
         for (name, value) in settings {
-            let mut test = learner.cargo(&["test", "-p", package, CHECK, "--", flag]);
+            let mut test = learner.cargo(&["test", "-p", package, "--", CHECK, flag]);
             let output = test.env(name, value).output().unwrap();
             let said = printed(&output);
             assert!(

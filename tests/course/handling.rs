@@ -19,7 +19,7 @@ fn copy_folder(from: &Path, to: &Path) {
 fn a_renamed_workbook_still_ends_its_tests_with_the_card() {
     let mut learner = Learner::new();
     learner.answer("00-counts", &solution("00-counts"));
-    let tests = ["test", "--test", "runner", "--test", "your_progress"];
+    let tests = ["test", "--test", "workbook", "--test", "your_progress"];
     succeed(learner.cargo(&tests).arg("--no-run"));
 
     let (old, new) = (learner.dir.clone(), learner.dir.with_file_name("l\u{e9}arner (2)"));

@@ -24,7 +24,7 @@ jobs:
       CHAPTERS: ${{ vars.WORKBOOK_CHAPTERS }}
       SEED: ${{ vars.WORKBOOK_SEED || github.run_id }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           path: submission
           persist-credentials: false

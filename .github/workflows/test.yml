@@ -18,7 +18,7 @@ jobs:
           - { os: ubuntu-latest, rust: "1.89" }
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: rustup toolchain install ${{ matrix.rust }} --profile minimal --no-self-update
       - run: rustup default ${{ matrix.rust }}
       - run: cargo run --locked
@@ -29,5 +29,5 @@ jobs:
     if: ${{ !github.event.repository.fork && vars.WORKBOOK_COURSE == '' }}
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: bash .ci/run

@@ -15,4 +15,7 @@
     const [{ mount }, { figure }] = await Promise.all([load("player/player"), load(`figures/${name}`)]);
     mount(host, figure);
   });
+
+  // Only `cargo workbook` adds this mark, so a book that is served any other way asks for nothing.
+  if (document.querySelector("meta[name=workbook-watcher]")) load("progress/follow").then(({ follow }) => follow());
 })();

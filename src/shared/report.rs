@@ -45,6 +45,8 @@ pub struct CheckResult {
     pub failure: String,
     /// What to read and what to run.
     pub next_steps: String,
+    /// What to type into the chapter's live figure to see the failing input, or nothing.
+    pub figure_fields: Vec<String>,
 }
 
 /// The results of one run.
@@ -66,7 +68,9 @@ impl Report {
     /// Returns a record for each check and each note.
     pub fn encode(&self) -> String {
         let check = |it: &CheckResult| {
-            record::encode(&[&it.name, it.status.word(), &it.section, &it.failure, &it.next_steps])
+            let fields = [&it.name, it.status.word(), &it.section, &it.failure, &it.next_steps];
+            let figure_fields = it.figure_fields.iter().map(String::as_str);
+            record::encode(&fields.into_iter().chain(figure_fields).collect::<Vec<_>>())
         };
         let notes = self.notes.iter().map(|note| record::encode(&[note]));
         self.checks.iter().map(check).chain(notes).collect()
@@ -77,13 +81,19 @@ impl Report {
         let mut report = Self::default();
         while let Some((fields, rest)) = record::decode(text) {
             match fields[..] {
-                [name, status, section, failure, next_steps] => report.checks.push(CheckResult {
-                    name: name.to_owned(),
-                    status: Status::from_word(status),
-                    section: section.to_owned(),
-                    failure: failure.to_owned(),
-                    next_steps: next_steps.to_owned(),
-                }),
+                [name, status, section, failure, next_steps, ref figure_fields @ ..] => {
+                    report.checks.push(CheckResult {
+                        name: name.to_owned(),
+                        status: Status::from_word(status),
+                        section: section.to_owned(),
+                        failure: failure.to_owned(),
+                        next_steps: next_steps.to_owned(),
+                        figure_fields: figure_fields
+                            .iter()
+                            .map(|&field| field.to_owned())
+                            .collect(),
+                    })
+                }
                 [note] => report.notes.push(note.to_owned()),
                 _ => {}
             }

@@ -20,6 +20,15 @@ pub fn printable_lines(text: &str) -> String {
     text.replace("\r\n", "\n").split('\n').map(printable).collect::<Vec<_>>().join("\n")
 }
 
+/// Removes a terminal's colour codes.
+pub fn without_colour(text: &str) -> String {
+    let mut pieces = text.split('\x1b');
+    let first = pieces.next().unwrap_or_default();
+    std::iter::once(first)
+        .chain(pieces.map(|piece| piece.split_once('m').map_or("", |(_, rest)| rest)))
+        .collect()
+}
+
 /// Returns `1234567` as `1,234,567`.
 pub fn grouped(number: impl Into<u128>) -> String {
     let mut digits = number.into().to_string();

@@ -46,6 +46,11 @@ const INTERPRETERS = {
     const returned = numbers(last, "returned").map((priority, index) => [priority, tickets[index]]);
     return { returned, remaining: numbers(last, "entry").length };
   },
+  growing(last, _, typed) {
+    const bits = numbers(last, "size")[2];
+    if (typed.length > 0) assert.match(last.sentence, new RegExp(`takes ${bits} bits? in place of ${8 * typed.length}`));
+    return { bits };
+  },
   merging(last, steps, typed) {
     const [asBytes, fixed, bits] = numbers(last, "size");
     assert.equal(asBytes, 8 * typed.length);

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Learner, cargo, printed, solution, succeed, workbook, write};
+use crate::support::{Learner, cargo, printed, solution, succeed, workbook};
 
 fn row<'a>(card: &'a str, title: &str) -> &'a str {
     card.lines().find(|line| line.contains(title)).unwrap()
@@ -43,27 +43,6 @@ fn the_card_tells_the_five_states_apart() {
 
 #[test]
 #[ignore = "for authors"]
-fn try_uses_the_finished_chapters_and_says_which() {
-    let learner = Learner::new();
-    let text = "a real file, with \u{e9} and \0 in it\r\n".repeat(500);
-    write(&learner.dir.join("sample"), &text);
-    learner.answer("02-tree", &solution("02-tree"));
-    let (passed, report) = learner.run(&["try", "sample"]);
-    assert!(passed && report.contains("Restored exactly"), "{report}");
-    assert!(
-        row(&report, "02-tree").ends_with("yours")
-            && row(&report, "06-bits").contains("the model solution")
-    );
-
-    // No check has a message of this length, so only `try` can find the fault.
-    let fault = format!("assert!(message.len() != {}); let mut counts", text.len());
-    learner.answer("00-counts", &solution("00-counts").replace("let mut counts", &fault));
-    let (passed, report) = learner.run(&["try", "sample"]);
-    assert!(!passed && report.contains("exercises/00-counts/src/lib.rs"), "{report}");
-}
-
-#[test]
-#[ignore = "for authors"]
 fn the_examples_of_part_one_restore_a_file() {
     let learner = Learner::new();
     learner.answer("04-compression", &solution("04-compression"));
@@ -73,9 +52,10 @@ fn the_examples_of_part_one_restore_a_file() {
         run.current_dir(&learner.dir).args(["run", "-p", package, "--example", name, "README.md"]);
         run
     };
+    let said = printed(&succeed(&mut example("ex04_compression", "shrink")));
     assert!(
-        printed(&succeed(&mut example("ex04_compression", "shrink")))
-            .contains("restored the file exactly")
+        said.contains("restored the file exactly") && said.contains("model solutions"),
+        "{said}"
     );
     succeed(example("ex05_decompression", "round_trip").arg("copy"));
     assert_eq!(

@@ -4,12 +4,15 @@
 
 mod authoring;
 mod book;
+mod chain;
 mod grading;
 mod handling;
 mod install;
 mod learner;
 mod output;
 mod runaway_answers;
+#[cfg(unix)]
+mod serving;
 mod snapshots;
 mod stale_builds;
 mod support;

@@ -8,7 +8,7 @@ use crate::support::{Learner, solution, workbook_program, wrong_counts};
 use crate::terminal::Terminal;
 
 /// Returns the terminal and the book's address, once the watcher is on screen.
-fn watching(learner: &Learner, rows: usize, before: &str, after: &str) -> (Terminal, String) {
+pub fn watching(learner: &Learner, rows: usize, before: &str, after: &str) -> (Terminal, String) {
     let command = format!("{before} '{}' {after}", workbook_program().display());
     let terminal = Terminal::running(&command, &learner.dir, rows);
     let screen = terminal.wait_for("[q] quit");

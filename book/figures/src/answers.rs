@@ -12,10 +12,11 @@ use serde_json::{Value, json};
 #[serde(tag = "figure", content = "values", rename_all = "kebab-case")]
 enum Question {
     Heap([String; 1]),
+    Growing([String; 1]),
     Merging([String; 1]),
     Decoding([String; 2]),
     TreeFile([String; 1]),
-    Bitmaps([String; 1]),
+    Bitmaps([String; 2]),
     BlocksFile([String; 1]),
     Window([String; 2]),
 }
@@ -28,12 +29,15 @@ pub fn answer_all(questions: &str) -> Result<Value> {
 fn answer(question: Question) -> Result<Value> {
     match question {
         Question::Heap([calls]) => heap(&calls),
+        Question::Growing([text]) => {
+            Ok(json!({ "bits": huffman::encode(text.as_bytes()).1.len() }))
+        }
         Question::Merging([text]) => Ok(merging(text.as_bytes())),
         Question::Decoding([text, bits]) => decoding(text.as_bytes(), &bits),
         Question::TreeFile([text]) => {
             Ok(json!({ "file": huffman::classic::tree::compress(text.as_bytes())? }))
         }
-        Question::Bitmaps([text]) => Ok(bitmaps(text.as_bytes())),
+        Question::Bitmaps([text, lengths]) => bitmaps(text.as_bytes(), &lengths),
         Question::BlocksFile([text]) => blocks_file(text.as_bytes()),
         Question::Window([text, size]) => Ok(window(text.as_bytes(), size.parse()?)),
     }
@@ -77,11 +81,17 @@ fn decoding(text: &[u8], bits: &str) -> Result<Value> {
 }
 
 /// There are none for a message with fewer than two symbols.
-fn bitmaps(message: &[u8]) -> Value {
-    let bitmaps = plain::bitmaps(message, &plain::code_lengths(message)).unwrap_or_default();
+fn bitmaps(message: &[u8], typed_lengths: &str) -> Result<Value> {
+    let mut lengths = plain::code_lengths(if typed_lengths.is_empty() { message } else { b"" });
+    for (symbol, length) in typed_lengths.split(' ').filter_map(|word| word.rsplit_once('=')) {
+        let byte =
+            if let [byte] = symbol.as_bytes() { *byte } else { u8::from_str_radix(symbol, 16)? };
+        lengths[usize::from(byte)] = length.parse()?;
+    }
+    let bitmaps = plain::bitmaps(message, &lengths).unwrap_or_default();
     let bytes: Vec<u8> = bitmaps.iter().flat_map(plain::Bitmap::to_bytes).collect();
     let values: Vec<_> = bitmaps.iter().map(|map| (map.path.to_string(), &map.values)).collect();
-    json!({ "values": values, "bytes": bytes })
+    Ok(json!({ "values": values, "bytes": bytes }))
 }
 
 /// The solution's file, and the sizes of its fields as the library reads them.

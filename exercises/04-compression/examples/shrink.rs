@@ -6,6 +6,7 @@ use huffman::{BitString, Counts, Tree};
 const USAGE: &str = "cargo run -p ex04_compression --example shrink FILE";
 
 fn main() -> std::process::ExitCode {
+    kit::example::say_whose_code("chapters 0 to 3", Some("tree"));
     kit::example::run(USAGE, |files| {
         if files.output_path.is_some() {
             return Err(format!("usage: {USAGE}"));

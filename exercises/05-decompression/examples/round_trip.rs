@@ -5,6 +5,7 @@ use ex05_decompression::decompress;
 const USAGE: &str = "cargo run -p ex05_decompression --example round_trip FILE [RESTORED]";
 
 fn main() -> std::process::ExitCode {
+    kit::example::say_whose_code("chapters 0 to 4", Some("tree"));
     kit::example::run(USAGE, |files| {
         let name = files.input_path.display();
         let (tree, bits) = compression::compress(&files.input);

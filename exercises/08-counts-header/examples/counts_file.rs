@@ -23,5 +23,6 @@ const FORMAT: Format = Format {
 };
 
 fn main() -> std::process::ExitCode {
+    kit::example::say_whose_code("chapters 0 to 3, 6 and 7", Some("counts"));
     kit::example::run(USAGE, |files| FORMAT.convert(files))
 }

@@ -10,6 +10,7 @@ const USAGE: &str = "cargo run -p ex10_big_alphabets --example table NUMBERS NEW
    or: cargo run -p ex10_big_alphabets --example table FOLDER/encoded.bin NEW_FILE";
 
 fn main() -> std::process::ExitCode {
+    kit::example::say_whose_code("chapter 6", Some("table"));
     kit::example::run(USAGE, |files| {
         let output = files.output_path.as_ref().ok_or(format!("usage: {USAGE}"))?;
         let work = if files.input_path.ends_with("encoded.bin") { decode } else { encode };

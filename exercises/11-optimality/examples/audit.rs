@@ -8,6 +8,7 @@ use huffman::classic::{Error, Summary, chains, counts, tree};
 const USAGE: &str = "cargo run -p ex11_optimality --example audit FILE";
 
 fn main() -> std::process::ExitCode {
+    kit::example::say_whose_code("chapters 2 and 10", None);
     kit::example::run(USAGE, |files| {
         if files.output_path.is_some() {
             return Err(format!("usage: {USAGE}"));

@@ -21,6 +21,7 @@ struct Runner<'a> {
 }
 
 fn main() -> std::process::ExitCode {
+    kit::example::say_whose_code("chapters 0 to 5, 12 and 13", None);
     kit::example::run(USAGE, |files| {
         let (name, message) = (files.input_path.display(), &files.input);
         if files.output_path.is_some() {

@@ -11,6 +11,7 @@ const BLOCK_SIZE: usize = 32_768;
 const LARGEST_OUTPUT_MIB: usize = 128;
 
 fn main() -> std::process::ExitCode {
+    kit::example::say_whose_code("chapters 0, 12, 13 and 15", Some("blocks"));
     kit::example::run(USAGE, |files| {
         let restoring = files.input_path.extension().is_some_and(|ending| ending == "hfb");
         let mut buffer = vec![0; LARGEST_OUTPUT_MIB << 20];

@@ -9,6 +9,7 @@ const USAGE: &str = "cargo run --release -p ex18_inflate --example restore FILE.
 const LIMIT_MIB: usize = 512;
 
 fn main() -> std::process::ExitCode {
+    kit::example::say_whose_code("chapters 6, 12, 16 and 17", Some("gzip"));
     kit::example::run(USAGE, |files| {
         let content = gunzip(&files.input, LIMIT_MIB << 20).map_err(|error| {
             let name = files.input_path.display();

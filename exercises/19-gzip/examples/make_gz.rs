@@ -15,6 +15,7 @@ const USAGE: &str = "cargo run --release -p ex19_gzip --example make_gz FILE [OU
 const PIECE: u64 = 4 << 20;
 
 fn main() -> ExitCode {
+    kit::example::say_whose_code("chapters 6, 12, 13 and 16 to 18", Some("gzip"));
     kit::example::report(|| {
         let mut paths = std::env::args_os().skip(1).map(PathBuf::from);
         let (Some(input), output, None) = (paths.next(), paths.next(), paths.next()) else {

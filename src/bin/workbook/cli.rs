@@ -2,6 +2,8 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 
+use crate::chain::formats::Format;
+
 /// Learn data compression by building it.
 ///
 /// With no command, on a terminal: serves the book, and checks your exercise each time you save it. Anywhere else: builds
@@ -26,6 +28,9 @@ pub struct Cli {
 
 #[derive(Args)]
 pub struct Watch {
+    /// The address to serve the book on, such as 0.0.0.0 in a container [default: this computer alone]
+    #[arg(long, value_name = "ADDRESS")]
+    pub host: Option<String>,
     /// The port to serve the book on; another is taken if it is busy
     #[arg(long, default_value_t = 3000)]
     pub port: u16,
@@ -72,7 +77,14 @@ pub enum Command {
         undo: bool,
     },
     /// Compress and restore a file with your own chapters
-    Try { file: PathBuf },
+    Try {
+        file: PathBuf,
+        /// The format to write and read
+        #[arg(long, value_enum, default_value_t = Format::Tree)]
+        format: Format,
+    },
+    /// Write your gzip into a new or empty folder, as a cargo project of its own
+    Export { dir: PathBuf },
     /// Score submissions against clean checks. This runs their code: use a container
     Grade(Grade),
     /// Write a Gradescope autograder

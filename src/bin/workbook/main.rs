@@ -1,6 +1,7 @@
 //! `workbook`: serves the book, checks the exercises and grades submissions.
 
 mod author;
+mod chain;
 mod cli;
 mod commands;
 mod course;

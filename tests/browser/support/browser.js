@@ -21,13 +21,14 @@ function findChromium() {
   return found;
 }
 
-export async function openBook() {
+/** @param {string} [watcher] The address of a watcher that serves the book. */
+export async function openBook(watcher) {
   const browser = await chromium.launch({
     executablePath: findChromium(),
     // No name resolves, so a page that asks another host is noted and reaches nothing.
     args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
   });
-  const server = await serveBook();
+  const server = watcher ? { url: watcher, close() {} } : await serveBook();
   const origin = `${new URL(server.url).origin}/`;
 
   /**

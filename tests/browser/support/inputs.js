@@ -36,7 +36,7 @@ const varied = (length) => String.fromCharCode(...Array.from({ length }, (_, ind
  * The longest text that each figure takes.
  * @type {Record<string, number>}
  */
-export const LIMITS = { merging: 80, decoding: 40, "tree-file": 40, bitmaps: 28, "blocks-file": 120, window: 100 };
+export const LIMITS = { growing: 80, merging: 80, decoding: 40, "tree-file": 40, bitmaps: 28, "blocks-file": 120, window: 100 };
 
 /** @param {string} figure */
 const textsFor = (figure) => [...TEXTS, varied(LIMITS[figure])];
@@ -58,6 +58,7 @@ export const INPUTS = {
     ...[1, 2, 3].map(() => [...drawn(9, [..."012345"]), ...drawn(12, ["least", "99", "2", "0"])].join(" ")),
   ].map((calls) => [calls]),
   merging: [...textsFor("merging"), "this is an example of a huffman tree"].map((text) => [text]),
+  growing: textsFor("growing").map((text) => [text]),
   decoding: [
     ...textsFor("decoding").map((text) => [text, drawn(24, [..."01"]).join("")]),
     ...["", "0", "1", "000"].flatMap((bits) => [
@@ -68,7 +69,10 @@ export const INPUTS = {
     ["abracadabra", "110010"],
   ],
   "tree-file": textsFor("tree-file").map((text) => [text]),
-  bitmaps: [...textsFor("bitmaps"), "abacabadabacabae", "a banana in a cabin"].map((text) => [text]),
+  bitmaps: [
+    ...[...textsFor("bitmaps"), "abacabadabacabae", "a banana in a cabin"].map((text) => [text, ""]),
+    ...["", "a", "abba", "c ab"].map((text) => [text, "a=2 b=1 c=3 20=3"]),
+  ],
   "blocks-file": [
     ...textsFor("blocks-file"),
     "é<b>".repeat(20),

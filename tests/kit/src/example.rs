@@ -43,6 +43,20 @@ pub fn report(work: impl FnOnce() -> Result<String, String>) -> ExitCode {
     }
 }
 
+/// Says that the example runs on the model solutions of `chapters`, and which `format` of `try` runs on the learner's own.
+pub fn say_whose_code(chapters: &str, format: Option<&str>) {
+    eprintln!(
+        "{}",
+        show::wrapped(&format!(
+            "This example runs your code for this chapter on the model solutions of {chapters}."
+        ))
+    );
+    if let Some(format) = format {
+        eprintln!("To use your own chapters: cargo workbook try FILE --format {format}");
+    }
+    eprintln!();
+}
+
 /// Writes `bytes` to a new file. An example never overwrites one.
 pub fn write_new(path: &Path, bytes: &[u8]) -> Result<(), String> {
     let explain = |error: io::Error| match error.kind() {

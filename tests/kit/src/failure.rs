@@ -12,13 +12,19 @@ pub struct Failure {
     pub(crate) paragraphs: Vec<String>,
     pub(crate) advice: String,
     pub(crate) unwritten: bool,
+    pub(crate) figure_fields: Vec<String>,
 }
 
 impl Failure {
     /// Starts a failure with a sentence that says what is wrong.
     pub fn new(summary: impl AsRef<str>) -> Self {
         let summary = show::wrapped(&show::printable(summary.as_ref()));
-        Self { paragraphs: vec![summary], advice: String::new(), unwritten: false }
+        Self {
+            paragraphs: vec![summary],
+            advice: String::new(),
+            unwritten: false,
+            figure_fields: Vec::new(),
+        }
     }
 
     /// Adds two texts, one above the other, cut down to where they first differ.
@@ -36,6 +42,22 @@ impl Failure {
     /// Adds a titled block, such as the tree that the bits were decoded with.
     pub fn context(mut self, title: &str, block: &str) -> Self {
         self.paragraphs.push(format!("{title}\n{}", show::first_lines(&show::printable(block), 9)));
+        self
+    }
+
+    /// Says what to type into the fields of the chapter's live figure to see this input, unless that is known already.
+    ///
+    /// Text that cannot be typed is dropped. The figure decides whether the rest fits.
+    pub fn for_the_figure(mut self, fields: Vec<Vec<u8>>) -> Self {
+        let typed = |field: Vec<u8>| {
+            String::from_utf8(field)
+                .ok()
+                .filter(|it| it.len() <= 500 && show::printable(it) == *it && !it.contains('\n'))
+        };
+        if self.figure_fields.is_empty() {
+            self.figure_fields =
+                fields.into_iter().map(typed).collect::<Option<_>>().unwrap_or_default();
+        }
         self
     }
 

@@ -11,6 +11,11 @@ pub trait Input: Sized {
     fn smaller(&self) -> Vec<Self> {
         Vec::new()
     }
+
+    /// Returns what to type into each field of the chapter's live figure to see this input, or nothing.
+    fn figure_fields(&self) -> Vec<Vec<u8>> {
+        Vec::new()
+    }
 }
 
 /// A message of bytes. It shrinks toward a few letters, which are easier to read than the lowest bytes.
@@ -54,6 +59,10 @@ impl Input for Message {
     fn smaller(&self) -> Vec<Self> {
         shrink::shorter(self).into_iter().map(Self).chain(self.as_letters()).collect()
     }
+
+    fn figure_fields(&self) -> Vec<Vec<u8>> {
+        vec![self.0.clone()]
+    }
 }
 
 /// Weights of symbols, each at least 1.
@@ -86,5 +95,14 @@ impl Input for Weights {
 
     fn smaller(&self) -> Vec<Self> {
         shrink::list(self, |&weight| shrink::number(weight, 1)).into_iter().map(Self).collect()
+    }
+
+    /// Returns a message whose letters have these weights.
+    fn figure_fields(&self) -> Vec<Vec<u8>> {
+        if self.len() > 26 || !self.iter().all(|weight| (1..100).contains(weight)) {
+            return Vec::new();
+        }
+        let runs = self.leaves().into_iter().map(|(letter, weight)| vec![letter; weight as usize]);
+        vec![runs.flatten().collect()]
     }
 }

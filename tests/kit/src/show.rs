@@ -65,11 +65,3 @@ pub(crate) fn first_lines(text: &str, most: usize) -> String {
     }
     lines.join("\n")
 }
-
-pub(crate) fn without_colour(text: &str) -> String {
-    let mut pieces = text.split('\x1b');
-    let first = pieces.next().unwrap_or_default();
-    std::iter::once(first)
-        .chain(pieces.map(|piece| piece.split_once('m').map_or("", |(_, rest)| rest)))
-        .collect()
-}

@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use crate::harness::worker;
 use crate::pace::Stopwatch;
+use crate::samples::{RUNNING_EXAMPLE, RUNNING_EXAMPLE_IN_WORDS};
 use crate::{Input, Outcome, Rng};
 
 /// Shrinking only makes a failure easier to read, so it is not worth more processor time than this.
@@ -20,7 +21,12 @@ pub fn on(input: &str, test: impl FnOnce() -> Outcome) -> Outcome {
 /// Not generic, so that it is compiled with the kit, and not with the checks after each edit.
 fn attempt(input: &str, test: &mut dyn FnMut() -> Outcome) -> Outcome {
     worker::announce_input(input);
-    catch_unwind(AssertUnwindSafe(test)).unwrap_or_else(|_| Err(worker::last_panic()))
+    match catch_unwind(AssertUnwindSafe(test)).unwrap_or_else(|_| Err(worker::last_panic())) {
+        Err(failure) if input == RUNNING_EXAMPLE_IN_WORDS => {
+            Err(failure.for_the_figure(vec![RUNNING_EXAMPLE.to_vec()]))
+        }
+        outcome => outcome,
+    }
 }
 
 /// Is [`on`] with a stack of 256 KiB, which recursion 20,000 calls deep is sure to overflow.
@@ -54,7 +60,8 @@ fn try_each<I: Input>(
             Err(failure) => {
                 // Run once more, so that the input and the output last seen are those of the failure shown.
                 let smallest = shrink(input, &attempt);
-                return attempt(&smallest).and(Err(failure));
+                let failure = attempt(&smallest).err().unwrap_or(failure);
+                return Err(failure.for_the_figure(smallest.figure_fields()));
             }
         }
     }

@@ -17,14 +17,15 @@ const MAX_CODE_LENGTH = 15;
  */
 
 /**
- * Splits `message` by its best code. With fewer than two symbols it has no such code.
+ * Splits `message` by the `given` code, or else by its best. With fewer than two symbols it has no best.
  * @param {number[]} message
+ * @param {Map<number, number>} [given] The lengths of a complete code, by ascending symbol.
  * @returns {{ lengths: Map<number, number>, root: Node } | undefined}
  */
-export function split(message) {
+export function split(message, given) {
   const counts = countsOf(message);
-  if (counts.length < 2) return undefined;
-  const lengths = limitedLengths(counts, MAX_CODE_LENGTH);
+  if (!given && counts.length < 2) return undefined;
+  const lengths = given ?? limitedLengths(counts, MAX_CODE_LENGTH);
   const codes = canonicalCodes(lengths);
 
   /** @type {(path: string) => Node} */

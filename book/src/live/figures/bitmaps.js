@@ -3,6 +3,7 @@
 import { inOrder, sources, split } from "../algorithms/bitmaps.js";
 import { Canvas } from "../drawing/canvas.js";
 import { Tape } from "../drawing/tape.js";
+import { lengthsField, lengthsIn } from "../player/code-lengths.js";
 import { textField } from "../player/figure.js";
 import { bytesOf, counted, glyph, hex, listed, named, quoted } from "../words.js";
 
@@ -22,19 +23,23 @@ import { bytesOf, counted, glyph, hex, listed, named, quoted } from "../words.js
 /** @type {import("../player/figure.js").Figure} */
 export const figure = {
   title: "Splitting into bitmaps, and merging back",
-  fields: [textField("Your block", 28)],
+  fields: [textField("Your block", 28), lengthsField],
   examples: [
     { label: "abracadabra", values: ["abracadabra"] },
     { label: "Three forks", values: ["abacabadabacabae"] },
     { label: "A flat root", values: ["gattacacg"] },
+    { label: "Another code", values: ["abba", "a=2 b=1 c=2"] },
   ],
   still: { step: 12, caption: "Merging “abracadabra” back from its bitmaps." },
-  steps([text]) {
-    const message = bytesOf(text);
-    const root = split(message)?.root;
+  steps([text, typedLengths = ""]) {
+    const [message, lengths] = [bytesOf(text), lengthsIn(typedLengths)];
+    const stranger = lengths && message.find((byte) => !lengths.has(byte));
+    const root = stranger === undefined ? split(message, lengths)?.root : undefined;
     if (!root) {
       const sentence =
-        "A complete code needs two symbols or more, so this block has no bitmaps. Add a different letter.";
+        stranger === undefined
+          ? "A complete code needs two symbols or more, so this block has no bitmaps. Add a different letter."
+          : `The block has ${named(stranger)}, but the code gives it no length.`;
       /** @type {Cell[]} */
       const cells = message.map((byte) => ({ text: glyph(byte), tone: "plain", part: "list-" }));
       return [{ sentence, draw: (width) => [new Tape(width, "The block", listed(message.map(named)), cells)] }];

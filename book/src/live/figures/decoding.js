@@ -46,6 +46,7 @@ export const figure = {
       values: ([text, bits]) => [text, textOfTree.problem(text) ? bits : encode(bytesOf(text))],
     },
   ],
+  complete: ([text, bits = encode(bytesOf(text))]) => [text, bits],
   still: { step: 6, caption: "Decoding 1100101 with the tree for “abracadabra”." },
   steps([text, typedBits]) {
     const tree = treeOf(countsOf(bytesOf(text)));

@@ -36,6 +36,7 @@ export const figure = {
     { label: "Overlap", values: ["hahahahahaha!", "16"] },
     { label: "Run lengths", values: ["aaaaaabbbbbbaaaaaa", "1"] },
   ],
+  complete: ([text]) => [text, String(WIDEST_WINDOW)],
   still: { step: 14, caption: "Cutting “to be or not to be, or not” into tokens, with a window of 16 bytes." },
   steps([text, typedWindow]) {
     const [message, window] = [bytesOf(text), Number(typedWindow)];

@@ -9,6 +9,8 @@ import { bytesOf } from "../words.js";
  * @property {Example[]} examples The figure opens on the first.
  * @property {{ step: number, caption: string }} still The step of the first example that is printed.
  * @property {(values: string[]) => Step[]} steps At least one step, for any values that the fields accept.
+ * @property {(values: string[]) => string[]} [complete] Fills the later fields, where a failed check gives only the first.
+ * @property {boolean} [plays] Whether it goes through its steps by itself.
  *
  * @typedef {object} Field
  * @property {string} label

@@ -47,7 +47,7 @@ export class Form {
   /** @param {Example} example */
   fill({ values, step = 0 }) {
     const filled = Array.isArray(values) ? values : values(this.values);
-    this.fields.forEach(({ input }, index) => (input.value = filled[index]));
+    this.fields.forEach(({ input }, index) => (input.value = filled[index] ?? ""));
     this.onChange(step);
   }
 

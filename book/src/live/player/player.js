@@ -6,6 +6,18 @@ import { Form } from "./form.js";
 
 /** @import { Figure, Step } from "./figure.js" */
 
+/** A figure that plays by itself takes no longer than this, however many steps it has. */
+const PLAYING_MS = 4500;
+
+/** @type {Player[]} */
+const players = [];
+
+/**
+ * Returns a player on this page that can show a check's input.
+ * @param {string[]} fields
+ */
+export const playerFor = (fields) => players.find((player) => player.valuesFor(fields));
+
 /**
  * Adds the live `figure` to `host`. The style sheet then hides the still.
  * @param {Element} host
@@ -17,12 +29,16 @@ export function mount(host, figure) {
   player.form.fill(figure.examples[0]);
   // Only now, so that a screen reader does not read every figure out as the page loads.
   player.sentence.setAttribute("role", "status");
+  players.push(player);
+  document.dispatchEvent(new Event("figure-ready"));
 }
 
 class Player {
   /** @type {Step[]} */
   steps = [];
   index = 0;
+  /** @type {ReturnType<typeof setInterval> | undefined} */
+  playing;
 
   /** @param {Figure} figure */
   constructor(figure) {
@@ -65,6 +81,7 @@ class Player {
    * @param {number} index
    */
   load(index) {
+    this.pause();
     const problem = this.form.check();
     this.element.classList.toggle("refused", Boolean(problem));
     this.stage.element.inert = this.slider.disabled = Boolean(problem);
@@ -78,11 +95,50 @@ class Player {
     const sentences = this.steps.map((step) => step.sentence);
     this.longest.textContent = sentences.reduce((a, b) => (b.length > a.length ? b : a));
     this.slider.max = String(this.steps.length - 1);
-    this.show(this.nearest(index), false);
+    if (this.figure.plays) this.play();
+    else this.show(this.nearest(index), false);
+  }
+
+  /** Goes through the steps by itself, until the reader takes over. */
+  play() {
+    const last = this.steps.length - 1;
+    const isStill = last === 0 || matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.show(isStill ? last : 0, false);
+    if (isStill) return;
+    // A screen reader then waits for the last sentence.
+    this.sentence.ariaBusy = "true";
+    const advance = () => {
+      this.show(this.index + 1, true);
+      if (this.index === last) this.pause();
+    };
+    this.playing = setInterval(advance, Math.min(700, PLAYING_MS / last));
+  }
+
+  pause() {
+    clearInterval(this.playing);
+    this.sentence.ariaBusy = "false";
+  }
+
+  /**
+   * Returns what to put in the form to show a check's input, if it fits.
+   * @param {string[]} fields
+   */
+  valuesFor(fields) {
+    if (fields.length === 0 || this.figure.fields[0].problem(fields[0])) return undefined;
+    const values = this.figure.complete?.(fields) ?? fields;
+    return this.figure.fields.some(({ problem }, index) => problem(values[index] ?? "")) ? undefined : values;
+  }
+
+  /** @param {string[]} fields */
+  stepThrough(fields) {
+    this.form.fill({ label: "", values: this.valuesFor(fields) ?? [] });
+    this.element.scrollIntoView({ block: "start" });
+    this.moves.find(({ by }) => by === 1)?.control.focus({ preventScroll: true });
   }
 
   /** @param {number} index */
   go(index) {
+    this.pause();
     const target = this.nearest(index);
     if (this.steps.length > 0 && target !== this.index) this.show(target, true);
   }

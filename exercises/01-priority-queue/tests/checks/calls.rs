@@ -36,6 +36,13 @@ impl Input for Calls {
             .map(Self)
             .collect()
     }
+
+    fn figure_fields(&self) -> Vec<Vec<u8>> {
+        let left = |len: usize, call: &Option<u64>| call.map_or(len.saturating_sub(1), |_| len + 1);
+        let calls = self.0.iter().copied().chain(vec![None; self.0.iter().fold(0, left)]);
+        let word = |call: Option<u64>| call.map_or("least".to_owned(), |it| it.to_string());
+        vec![calls.map(word).collect::<Vec<_>>().join(" ").into()]
+    }
 }
 
 impl Calls {

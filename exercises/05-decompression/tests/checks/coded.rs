@@ -7,13 +7,16 @@ use crate::answer::{DecodeError, Tree};
 
 pub struct Code {
     pub tree: Option<Tree>,
+    /// What the tree was made for, if it was made for a message.
+    message: Option<Vec<u8>>,
     reference: huffman::Tree<u8>,
     table: huffman::CodeTable<u8>,
 }
 
 impl Code {
     pub fn of(message: &[u8]) -> Self {
-        Self::from_leaves(Counts::of(message).as_slice())
+        let code = Self::from_leaves(Counts::of(message).as_slice());
+        Self { message: Some(message.to_vec()), ..code }
     }
 
     pub fn from_leaves(leaves: &[(u8, u64)]) -> Self {
@@ -22,6 +25,7 @@ impl Code {
         Self {
             tree: tree::build_tree(leaves),
             table: huffman::CodeTable::from_tree(&reference),
+            message: None,
             reference,
         }
     }
@@ -58,7 +62,10 @@ impl Code {
         } else {
             format!("the bits {}", show::shortened(&show::bits(bits), 40))
         };
+        let digits = bits.iter().map(|&bit| b'0' + u8::from(bit)).collect();
+        let fields = self.message.clone().map(|message| vec![message, digits]);
         Err(Failure::new(format!("Given {given}, your result is wrong."))
+            .for_the_figure(fields.unwrap_or_default())
             .compare(&words(yours), &words(expected))
             .context("The tree:", &self.tree.as_ref().map_or("None".to_owned(), tree::draw)))
     }

@@ -106,7 +106,9 @@ impl Block {
                 show::shortened(&show::hex(&bitmap.to_bytes()), 11),
             )
         });
-        failure.context("The bitmaps, in order:", &lines.collect::<String>())
+        failure
+            .context("The bitmaps, in order:", &lines.collect::<String>())
+            .for_the_figure(self.figure_fields())
     }
 }
 
@@ -126,5 +128,15 @@ impl Input for Block {
     fn smaller(&self) -> Vec<Self> {
         let messages = shrink::shorter(&self.message).into_iter();
         messages.map(|message| Self { message, lengths: self.lengths }).collect()
+    }
+
+    fn figure_fields(&self) -> Vec<Vec<u8>> {
+        let used = (0..=255u8).zip(self.lengths).filter(|&(_, length)| length > 0);
+        let word = |(byte, length): (u8, u8)| match byte.is_ascii_graphic() {
+            true => format!("{}={length}", char::from(byte)),
+            false => format!("{byte:02x}={length}"),
+        };
+        let words: Vec<_> = used.map(word).collect();
+        vec![self.message.clone(), words.join(" ").into()]
     }
 }

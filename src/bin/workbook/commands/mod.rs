@@ -2,6 +2,7 @@
 
 mod book;
 mod check;
+mod export;
 mod hint;
 mod init;
 mod reset;
@@ -27,7 +28,8 @@ pub fn run(cli: Cli) -> Result<bool> {
         Command::Solution { chapter, yes } => {
             return solution::run(&open()?, chapter.as_deref(), yes);
         }
-        Command::Try { file } => return try_file::run(&open()?, &file),
+        Command::Try { file, format } => return try_file::run(&open()?, &file, format),
+        Command::Export { dir } => return export::run(&open()?, &dir),
         Command::Grade(arguments) => return grade::run(&arguments),
         Command::Hint { chapter, step } => hint::run(&open()?, chapter.as_deref(), step)?,
         Command::Reset { chapter, undo: false } => reset::to_stub(&open()?, &chapter)?,

@@ -2,28 +2,21 @@
 
 use std::fs::File;
 use std::path::Path;
-use std::sync::Arc;
-use std::time::Duration;
 
-use anyhow::{Context, Result, bail, ensure};
-use huffman::shared::text::printable_lines;
+use anyhow::{Context, Result, ensure};
+use huffman::shared::text::wrapped;
 
+use crate::chain::Chain;
+use crate::chain::formats::Format;
+use crate::chain::trial::{Outcome, Trial};
 use crate::course::Course;
-use crate::course::answer::Answer;
-use crate::course::bundle;
-use crate::judge::assessment::State;
-use crate::judge::checker::{Checker, cargo_messages};
-use crate::judge::overlay::Overlay;
 use crate::judge::progress::Progress;
-use crate::report::terminal::{self, Ink, say};
+use crate::report::terminal::{note, say};
 
-/// The program is an example of this chapter's solution, so it is built on the solutions of all the chapters before.
-const LAST_CHAPTER: u32 = 7;
 const LARGEST_FILE_MIB: u64 = 16;
-const TIME_LIMIT: Duration = Duration::from_secs(60);
 
 /// Returns whether the file was restored.
-pub fn run(course: &Course, file: &Path) -> Result<bool> {
+pub fn run(course: &Course, file: &Path, format: Format) -> Result<bool> {
     let metadata = file.metadata().with_context(|| format!("cannot read {}", file.display()))?;
     ensure!(metadata.is_file(), "{} is not a file", file.display());
     ensure!(
@@ -33,70 +26,32 @@ pub fn run(course: &Course, file: &Path) -> Result<bool> {
     );
     File::open(file).with_context(|| format!("cannot read {}", file.display()))?;
 
-    let answers = finished_answers(course)?;
-    let waiting = || terminal::note("Waiting for another `try` to finish...");
-    let mut overlay =
-        Overlay::open(&course.root.join("target").join("try"), bundle::files()?, waiting)?;
-    overlay.lay(&answers.iter().map(|(dir, answer)| (dir.clone(), answer)).collect::<Vec<_>>())?;
-
-    terminal::note(
-        "Building your compressor from chapters 0 to 7. The first time takes a minute...",
-    );
-    let mut checker = Checker { on_news: Arc::new(terminal::note_any), ..overlay.checker() };
-    let mut build = checker.cargo("build");
-    // Optimised, but still with the overflow checks that the answers were tested under.
-    build.args([
-        "--release",
-        "--config",
-        "profile.release.overflow-checks=true",
-        "--message-format",
-        "json-render-diagnostics",
-    ]);
-    build.args(["--package", "sol07_tree_header", "--example", "try_file"]);
-    let built = checker.run_to_the_end(&mut build)?;
-    let messages = cargo_messages(&built);
-    let Some(program) = messages.iter().find_map(|message| message["executable"].as_str()) else {
-        bail!(
-            "your chapters do not build together:\n{}",
-            String::from_utf8_lossy(&built.stderr).trim_end()
-        );
-    };
-
-    checker.time_limit = Some(TIME_LIMIT);
-    let output =
-        checker.run(std::process::Command::new(program).arg(file).env("RUST_BACKTRACE", "0"))?;
-    let output = output.with_context(|| {
-        format!("your compressor was still at work on {} after a minute", file.display())
-    })?;
-    say(&printable_lines(&format!("\n{}", String::from_utf8_lossy(&output.stdout))));
-    if !output.status.success() {
-        // The answers were built in the solutions' places, so that is where a panic says it happened.
-        let error = String::from_utf8_lossy(&output.stderr).replace('\\', "/");
-        let error = answers.iter().fold(error, |error, (dir, _)| {
-            error.replace(dir, &dir.replacen("solutions", "exercises", 1))
-        });
-        terminal::note(&printable_lines(error.trim_end()));
+    let chain = Chain::of(&mut Progress::new(course), format.chapters())?;
+    say(&chain.credits());
+    note("Building your compressor. The first time takes up to a minute...");
+    let trial = Trial { course, format, file };
+    match trial.run(&chain)? {
+        Outcome::Works(table) => {
+            say(&format!("\n{table}"));
+            return Ok(true);
+        }
+        Outcome::Fails(account) => note(&format!("\n{account}\n")),
     }
-    Ok(output.status.success())
-}
-
-/// Says whose code each chapter will be, and returns the learner's, each with the solution's folder that it replaces.
-fn finished_answers(course: &Course) -> Result<Vec<(String, Answer)>> {
-    let mut progress = Progress::new(course);
-    let (mut answers, mut list) = (Vec::new(), String::new());
-    for chapter in
-        course.manifest.chapters.iter().filter(|chapter| chapter.number() <= LAST_CHAPTER)
-    {
-        let whose = match progress.assess(chapter)?.state() {
-            State::Done => {
-                let answer = Answer::read(&course.root.join(chapter.exercise_dir()).join("src"))?;
-                answers.push((format!("solutions/{}", chapter.folder), answer));
-                Ink::Green.on("yours")
-            }
-            state => format!("the model solution (yours: {})", state.words()),
-        };
-        list += &format!("  {:20}{whose}\n", chapter.folder);
+    if chain.yours().next().is_none() {
+        return Ok(false);
     }
-    say(&list);
-    Ok(answers)
+    note("Each of your chapters passes its checks. Looking for the one at fault...");
+    note(&wrapped(&match trial.first_to_break(&chain)? {
+        Some(chapter) => format!(
+            "It works with model solutions from chapter {0} on, and fails once your chapter {0} joins in. So look \
+             first in {1}/src, for a case that its checks did not try, or for something public that the stub had \
+             and your answer has changed.",
+            chapter.number(),
+            chapter.exercise_dir()
+        ),
+        None => "No chapter of yours could be shown to be the cause: the model solutions fail on this file too, \
+                 or are not in this workbook."
+            .to_owned(),
+    }));
+    Ok(false)
 }

@@ -1,12 +1,42 @@
-//! Files held in memory, and zip archives of them.
+//! Files held in memory, and the folders and zip archives that are made of them.
 
 use std::collections::BTreeMap;
-use std::io::{self, Cursor, Read, Write};
+use std::fs::{self, File};
+use std::io::{self, Cursor, ErrorKind, Read, Write};
+use std::path::Path;
 
+use anyhow::{Context, Result, ensure};
 use zip::write::SimpleFileOptions;
 
 /// Each file's contents, by its path from the root with `/` between folders.
 pub type Files = BTreeMap<String, Vec<u8>>;
+
+pub fn ensure_is_new_or_empty(dir: &Path) -> Result<()> {
+    match fs::read_dir(dir) {
+        Ok(mut entries) => ensure!(
+            entries.next().is_none(),
+            "{} is not empty: name a new or empty folder",
+            dir.display()
+        ),
+        Err(error) if error.kind() == ErrorKind::NotFound => {}
+        Err(error) => {
+            return Err(error).with_context(|| format!("cannot use {} as a folder", dir.display()));
+        }
+    }
+    Ok(())
+}
+
+/// Writes `files` into `dir`, which must be new or empty.
+pub fn write_new(dir: &Path, files: &Files) -> Result<()> {
+    ensure_is_new_or_empty(dir)?;
+    for (path, contents) in files {
+        let path = dir.join(path);
+        fs::create_dir_all(path.with_file_name(""))
+            .and_then(|()| File::create_new(&path)?.write_all(contents))
+            .with_context(|| format!("cannot write {}", path.display()))?;
+    }
+    Ok(())
+}
 
 /// Packs `files` as a zip archive. Those that start with `#!` are marked as programs.
 pub fn to_zip(files: &Files) -> io::Result<Vec<u8>> {

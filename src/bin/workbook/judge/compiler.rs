@@ -83,21 +83,12 @@ impl<'a> Build<'a> {
             {
                 return Ok("The compiler crashed on this answer.\n".to_owned());
             }
-            let cause = self.log.find("error").map_or(&*self.log, |at| &self.log[at..]);
-            bail!("cargo could not build {package}:\n{}", cause.trim_end());
+            bail!("cargo could not build {package}:\n{}", from_the_first_error(&self.log));
         };
 
-        let (mut text, words) = (rendered(first), first["message"]["message"].as_str());
-        let words = words.unwrap_or_default();
+        let mut text = about_source(first)?;
         let target = first["target"]["name"].as_str().unwrap_or_default();
-        if !has_a_place(first) && words.contains("link") {
-            bail!(
-                "the linker is missing, or has failed. Your answer is not the cause.\n\
-                 Rust needs your system's C tools, and room on the disk.\n{LINKER_ADVICE}\n\n{text}"
-            );
-        } else if !has_a_place(first) && words.contains("(os error") {
-            bail!("the compiler could not do its work. Your answer is not the cause.\n\n{text}");
-        } else if target == "grade" {
+        if target == "grade" {
             text = self.explain_an_error_in_the_checks(&text);
         } else if target != package {
             bail!(
@@ -140,6 +131,35 @@ impl<'a> Build<'a> {
             self.log.lines().filter_map(move |line| line.strip_prefix(&start)?.split_once(": "));
         texts.map(|(_, text)| text).filter(move |text| seen.insert(*text))
     }
+}
+
+/// Returns the first error of any failed build. An `Err` is a failure that the source did not cause.
+pub fn first_error_in_source(output: &Output) -> Result<String> {
+    match cargo_messages(output).iter().find(|it| it["message"]["level"] == "error") {
+        Some(first) => about_source(first),
+        None => bail!(
+            "cargo could not build:\n{}",
+            from_the_first_error(&String::from_utf8_lossy(&output.stderr))
+        ),
+    }
+}
+
+fn from_the_first_error(log: &str) -> &str {
+    log.find("error").map_or(log, |at| &log[at..]).trim_end()
+}
+
+/// Renders a compiler's error, unless it is about the machine.
+fn about_source(error: &Value) -> Result<String> {
+    let (text, words) = (rendered(error), error["message"]["message"].as_str().unwrap_or_default());
+    if !has_a_place(error) && words.contains("link") {
+        bail!(
+            "the linker is missing, or has failed. Your answer is not the cause.\n\
+             Rust needs your system's C tools, and room on the disk.\n{LINKER_ADVICE}\n\n{text}"
+        );
+    } else if !has_a_place(error) && words.contains("(os error") {
+        bail!("the compiler could not do its work. Your answer is not the cause.\n\n{text}");
+    }
+    Ok(text)
 }
 
 fn has_a_place(message: &Value) -> bool {

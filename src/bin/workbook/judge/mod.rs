@@ -2,7 +2,7 @@
 
 pub mod assessment;
 pub mod checker;
-mod compiler;
+pub mod compiler;
 pub mod digest;
 pub mod downloads;
 pub mod interrupt;

@@ -2,13 +2,15 @@
 
 use std::io::Read;
 use std::process::{Child, Command, Output, Stdio};
-use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::sync::mpsc::{self, RecvTimeoutError, SyncSender};
 use std::thread;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
 
 use super::interrupt::Hold;
+
+const MOST_OUTPUT: usize = 32 << 20;
 
 enum Piece {
     Out(Vec<u8>),
@@ -36,16 +38,16 @@ pub fn run_until(
         .spawn()
         .with_context(|| format!("cannot run {}", command.get_program().display()))?;
 
-    let (sender, pieces) = mpsc::channel();
+    let (sender, pieces) = mpsc::sync_channel(16);
     forward(child.stdout.take(), Piece::Out, sender.clone());
     forward(child.stderr.take(), Piece::Err, sender);
     let (mut stdout, mut stderr) = (Vec::new(), Vec::new());
     while !should_stop() && !hold.is_interrupted() {
         match pieces.recv_timeout(Duration::from_millis(20)) {
-            Ok(Piece::Out(bytes)) => stdout.extend(bytes),
+            Ok(Piece::Out(bytes)) => keep_the_last(&mut stdout, bytes),
             Ok(Piece::Err(bytes)) => {
                 on_stderr(&String::from_utf8_lossy(&bytes));
-                stderr.extend(bytes);
+                keep_the_last(&mut stderr, bytes);
             }
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => {
@@ -58,10 +60,18 @@ pub fn run_until(
     Ok(None)
 }
 
+/// Under `try`, an answer may print for a whole minute.
+fn keep_the_last(kept: &mut Vec<u8>, more: Vec<u8>) {
+    if kept.len() > MOST_OUTPUT {
+        kept.drain(..MOST_OUTPUT / 2);
+    }
+    kept.extend(more);
+}
+
 fn forward(
     pipe: Option<impl Read + Send + 'static>,
     piece: fn(Vec<u8>) -> Piece,
-    to: Sender<Piece>,
+    to: SyncSender<Piece>,
 ) {
     let Some(mut pipe) = pipe else { return };
     thread::spawn(move || {

@@ -15,6 +15,8 @@ use crate::report::terminal;
 pub struct Progress<'a> {
     pub course: &'a Course,
     pub checker: Checker,
+    /// Grows whenever what is known changes.
+    pub revision: u64,
     known: BTreeMap<u32, Assessment>,
 }
 
@@ -26,7 +28,7 @@ impl<'a> Progress<'a> {
     pub fn with_seed(course: &'a Course, seed: u64) -> Self {
         let (colour, on_news) = (terminal::has_colour(), Arc::new(terminal::note_any));
         let checker = Checker { seed, colour, on_news, ..Checker::new(&course.root) };
-        Self { course, checker, known: BTreeMap::new() }
+        Self { course, checker, revision: 0, known: BTreeMap::new() }
     }
 
     /// Runs the chapter's checks, unless that has been done or its stub is untouched.
@@ -55,10 +57,12 @@ impl<'a> Progress<'a> {
     }
 
     pub fn record(&mut self, chapter: &Chapter, assessment: Assessment) {
+        self.revision += 1;
         self.known.insert(chapter.number(), assessment);
     }
 
     pub fn forget(&mut self, chapter: &Chapter) {
+        self.revision += 1;
         self.known.remove(&chapter.number());
     }
 

@@ -3,7 +3,7 @@
 use huffman::shared::text::{paragraph, printable_lines};
 
 use crate::course::manifest::Chapter;
-use crate::judge::assessment::{Assessment, State};
+use crate::judge::assessment::{Assessment, CheckResult, State};
 use crate::report::terminal::Ink;
 
 const WHOLE_WARNINGS: usize = 3;
@@ -69,4 +69,13 @@ pub fn how_to_start(chapter: &Chapter) -> String {
         chapter.exercise_file(),
         chapter.number()
     )
+}
+
+/// Returns the fragment that mdBook gives the check's section.
+pub fn anchor(check: &CheckResult) -> String {
+    let kept = check
+        .section
+        .chars()
+        .filter(|&character| character.is_alphanumeric() || " -_".contains(character));
+    format!("#{}", kept.collect::<String>().replace(' ', "-").to_lowercase())
 }

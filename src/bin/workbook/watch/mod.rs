@@ -1,13 +1,14 @@
 //! `workbook` on a terminal: serves the book, and checks each save.
 
 mod job;
+mod page;
 mod pager;
 mod saves;
 mod screen;
 mod session;
 mod view;
 
-use std::sync::mpsc;
+use std::sync::{Arc, mpsc};
 use std::thread;
 use std::time::Duration;
 
@@ -20,6 +21,7 @@ use crate::judge::downloads;
 use crate::judge::interrupt::Hold;
 use crate::report::terminal;
 use crate::serve::book;
+use crate::serve::feed::Feed;
 use crate::serve::server::Server;
 use pager::Pager;
 use saves::Saves;
@@ -30,9 +32,10 @@ use session::Session;
 const TICK: Duration = Duration::from_millis(15);
 
 pub fn run(course: &Course, options: &cli::Watch) -> Result<()> {
-    let server = Server::bind(options.port)?;
-    let address = server.address.clone();
-    let book_trouble = serve_the_book(course, server);
+    let server = Server::bind(options.host.as_deref(), options.port)?;
+    let (address, warning, feed) =
+        (server.address.clone(), server.warning.clone(), Arc::<Feed>::default());
+    let book_trouble = serve_the_book(course, server, Arc::clone(&feed));
     let offline = downloads::fetch(course);
 
     // Declared first and so dropped last: a signal takes effect once checks are stopped and the terminal is restored.
@@ -40,9 +43,10 @@ pub fn run(course: &Course, options: &cli::Watch) -> Result<()> {
     let mut saves = Saves::new(course, Duration::from_millis(options.poll));
     let mut session = Session::new(course, address);
     session.notices.extend(offline);
+    session.warning = warning;
     let (mut screen, mut pager) = (Screen::open()?, Pager::default());
     session.shows_card = view::has_room_for_a_card(&session, screen.rows);
-    let events = events();
+    let (events, mut published) = (events(), None);
     // A terminal that has been closed stops being one.
     while !hold.is_interrupted() && terminal::is_interactive() {
         session.notices.extend(book_trouble.try_iter().map(|error| session::in_words(&error)));
@@ -55,6 +59,12 @@ pub fn run(course: &Course, options: &cli::Watch) -> Result<()> {
             session.on_save(chapter);
         }
         session.advance();
+        let standing =
+            Some((session.progress.revision, session.current.number(), session.news().to_owned()));
+        if published != standing {
+            feed.publish(page::progress(&session));
+            published = standing;
+        }
         screen.show(view::render(&session, &mut pager, screen.columns, screen.rows))?;
 
         let Ok(event) = events.recv_timeout(TICK) else { continue };
@@ -89,12 +99,16 @@ pub fn run(course: &Course, options: &cli::Watch) -> Result<()> {
 }
 
 /// Builds and serves in the background. A browser that comes early waits in the listener's queue.
-fn serve_the_book(course: &Course, server: Server) -> mpsc::Receiver<anyhow::Error> {
+fn serve_the_book(
+    course: &Course,
+    server: Server,
+    feed: Arc<Feed>,
+) -> mpsc::Receiver<anyhow::Error> {
     let (root, (report, trouble)) = (course.root.clone(), mpsc::channel());
     thread::spawn(move || match book::build_in_memory(&root) {
         Ok(built) => {
             let _ = built.is_whole.map_err(|error| report.send(error));
-            server.serve(built.files);
+            server.serve(built.files, &feed);
         }
         Err(error) => drop(report.send(error)),
     });

@@ -20,6 +20,8 @@ pub struct Session<'a> {
     pub progress: Progress<'a>,
     pub current: &'a Chapter,
     pub book_address: String,
+    /// Says that the book is served to other computers too. Unlike a notice, it never scrolls away.
+    pub warning: Option<String>,
     pub shows_card: bool,
     /// The chapter whose last save has just moved the learner on.
     pub just_finished: Option<&'a Chapter>,
@@ -44,6 +46,7 @@ impl<'a> Session<'a> {
             moves_on: progress.stood_in().is_none(),
             progress,
             book_address,
+            warning: None,
             shows_card: true,
             just_finished: None,
             hint: None,

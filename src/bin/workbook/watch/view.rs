@@ -107,13 +107,14 @@ fn next_step(session: &Session<'_>, assessment: Option<&Assessment>, is_short: b
         let marks: String = checks.iter().map(mark).collect();
         text += &format!("  {marks} {passed} of {} checks pass\n", checks.len());
     }
-    let section = assessment.and_then(Assessment::first_problem).map_or(String::new(), anchor);
+    let section =
+        assessment.and_then(Assessment::first_problem).map_or(String::new(), feedback::anchor);
     text += &format!("  Read  {}/{}.html{section}\n", session.book_address, chapter.folder);
     // Someone who is looking at a failure has found the file.
     if !is_short || assessment.is_some_and(|assessment| assessment.first_failure().is_empty()) {
         text += &format!("  Edit  {}, and save it to be checked\n", chapter.exercise_file());
     }
-    text
+    text + session.warning.as_deref().unwrap_or_default()
 }
 
 fn mark(check: &CheckResult) -> String {
@@ -122,15 +123,6 @@ fn mark(check: &CheckResult) -> String {
         Status::Unwritten => Ink::Faint.on("."),
         Status::Failed => Ink::Red.on("x"),
     }
-}
-
-/// Returns the fragment that mdBook gives the check's section.
-fn anchor(check: &CheckResult) -> String {
-    let kept = check
-        .section
-        .chars()
-        .filter(|&character| character.is_alphanumeric() || " -_".contains(character));
-    format!("#{}", kept.collect::<String>().replace(' ', "-").to_lowercase())
 }
 
 fn keys(session: &Session<'_>) -> String {

@@ -4,6 +4,7 @@
 
 use huffman::shared::record;
 
+pub const FIGURE_FIELD: &str = "figure field";
 pub const INPUT: &str = "input";
 pub const SEEDED: &str = "seeded";
 pub const SHRINKING: &str = "shrinking";
@@ -22,6 +23,7 @@ pub struct Transcript<'a> {
     pub shrinking_steps: usize,
     /// The status, the explanation and the advice, if the check got to its end.
     pub verdict: Option<[&'a str; 3]>,
+    pub figure_fields: Vec<String>,
     pub printed_on_last_input: String,
     pub printed_in_all: String,
 }
@@ -37,6 +39,7 @@ impl<'a> Transcript<'a> {
                     transcript.last_input = input;
                     transcript.printed_on_last_input.clear();
                 }
+                [FIGURE_FIELD, field] => transcript.figure_fields.push(field.to_owned()),
                 [SEEDED] => transcript.seeded = true,
                 [SHRINKING] => transcript.shrinking_steps += 1,
                 [VERDICT, status, explanation, advice] => {

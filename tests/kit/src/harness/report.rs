@@ -1,7 +1,7 @@
 //! Prints the verdicts.
 
 use huffman::shared::report::{CheckResult, Report};
-use huffman::shared::text::paragraph;
+use huffman::shared::text::{paragraph, without_colour};
 
 use super::events;
 use super::options::{Format, Options};
@@ -25,7 +25,7 @@ pub fn early_failure(verdict: &Verdict, options: &Options) -> String {
 }
 
 fn coloured_as_asked(text: String, options: &Options) -> String {
-    if options.colour { text } else { show::without_colour(&text) }
+    if options.colour { text } else { without_colour(&text) }
 }
 
 fn json(chapter: &Chapter, results: &Results, options: &Options) -> String {
@@ -40,7 +40,7 @@ fn json(chapter: &Chapter, results: &Results, options: &Options) -> String {
         } else {
             format!("{}\n{}", failure(verdict, options), next_steps(chapter, verdict, options))
         };
-        events::Test { name: verdict.check.name, passed, output: show::without_colour(&output) }
+        events::Test { name: verdict.check.name, passed, output: without_colour(&output) }
     };
     let tests: Vec<_> = results.verdicts.iter().map(test).collect();
     events::run(&tests, chapter.checks.len() - tests.len())
@@ -53,7 +53,8 @@ fn in_words(chapter: &Chapter, results: &Results, options: &Options) -> Report {
             _ => (failure(verdict, options), next_steps(chapter, verdict, options)),
         };
         let (name, section) = (verdict.check.name.to_owned(), verdict.check.section.to_owned());
-        CheckResult { name, status: verdict.status, section, failure, next_steps }
+        let figure_fields = verdict.figure_fields.clone();
+        CheckResult { name, status: verdict.status, section, failure, next_steps, figure_fields }
     };
     let checks = results.verdicts.iter().map(result).collect();
     Report { checks, notes: results.notes.iter().map(note).collect() }

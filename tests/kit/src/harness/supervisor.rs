@@ -75,6 +75,7 @@ fn verdict(
         input: transcript.last_input.to_owned(),
         printed: String::from_utf8_lossy(last_part).into_owned(),
         seeded: transcript.seeded,
+        figure_fields: transcript.figure_fields.clone(),
         ..verdict
     }
 }

@@ -10,6 +10,7 @@ pub struct Verdict {
     pub input: String,
     pub explanation: String,
     pub advice: String,
+    pub figure_fields: Vec<String>,
     pub printed: String,
     pub seeded: bool,
     /// Why the check did not get to its end, if it did not.
@@ -18,11 +19,11 @@ pub struct Verdict {
 
 impl Verdict {
     pub fn new(check: &'static Check, outcome: Outcome) -> Self {
-        let (status, explanation, advice) = match outcome {
-            Ok(()) => (Status::Passed, String::new(), String::new()),
+        let (status, explanation, advice, figure_fields) = match outcome {
+            Ok(()) => (Status::Passed, String::new(), String::new(), Vec::new()),
             Err(failure) => {
                 let status = if failure.unwritten { Status::Unwritten } else { Status::Failed };
-                (status, failure.paragraphs.join("\n\n"), failure.advice)
+                (status, failure.paragraphs.join("\n\n"), failure.advice, failure.figure_fields)
             }
         };
         Self {
@@ -31,6 +32,7 @@ impl Verdict {
             input: String::new(),
             explanation,
             advice,
+            figure_fields,
             printed: String::new(),
             seeded: false,
             ending: None,

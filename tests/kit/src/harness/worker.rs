@@ -62,6 +62,9 @@ pub fn serve(chapter: &'static Chapter, check: &'static Check, options: &Options
     memory::enforce_limit();
 
     let verdict = run_here(chapter, check, options);
+    for field in &verdict.figure_fields {
+        send(&[records::FIGURE_FIELD, field]);
+    }
     send(&[records::VERDICT, verdict.status.word(), &verdict.explanation, &verdict.advice]);
     ExitCode::SUCCESS
 }

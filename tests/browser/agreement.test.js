@@ -48,7 +48,8 @@ const INTERPRETERS = {
   },
   growing(last, _, typed) {
     const bits = numbers(last, "size")[2];
-    if (typed.length > 0) assert.match(last.sentence, new RegExp(`takes ${bits} bits? in place of ${8 * typed.length}`));
+    if (typed.length > 0)
+      assert.match(last.sentence, new RegExp(`takes ${bits} bits? in place of ${8 * typed.length}`));
     return { bits };
   },
   merging(last, steps, typed) {

@@ -40,7 +40,7 @@ test("an error, a request to another host and an overflow would each be noticed"
   await page.evaluate(async () => {
     console.error("on purpose");
     await fetch("https://elsewhere.invalid/picture.png", { mode: "no-cors" });
-    document.querySelector("main p")?.setAttribute("style", "width: 400px");
+    document.querySelector("main > p")?.setAttribute("style", "width: 400px");
   });
   assert.match(problems.join("\n"), /on purpose.*asked for https:\/\/elsewhere/s);
   assert.notDeepEqual(await page.evaluate(overflowing), []);

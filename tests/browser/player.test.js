@@ -44,7 +44,7 @@ for (const figure of FIGURES) {
     afterEach(() => assert.deepEqual(problems.splice(0), []));
 
     test("steps forward and back by its buttons", async () => {
-      await button("End").click();
+      await player.getByRole("slider").press("End");
       await button("Start").click();
       const first = [await sentence(), await picture()];
       assert.ok(await button("Back").isDisabled());
@@ -153,6 +153,17 @@ test("shapes glide, and come to rest where they belong", async () => {
   await page.clock.runFor(1000);
   assert.equal(await places(), atRest);
   await page.clock.resume();
+});
+
+test("the welcome page's tree grows by itself, until the reader takes over", async () => {
+  player = await visit(page, "growing");
+  await field().fill("abcd");
+  assert.equal(await step(), 0);
+  await player.getByText("takes 8 bits in place of 32").last().waitFor();
+  await field().fill("abcde");
+  await player.getByRole("slider").press("ArrowRight");
+  await page.clock.runFor(10_000);
+  assert.ok((await step()) < (await lastStep()));
 });
 
 test("a picture is drawn again when the page narrows", async () => {

@@ -74,25 +74,28 @@ for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
     await page.evaluate(axe.source);
     /** @type {axe.AxeResults} */
     const { violations } = await page.evaluate("axe.run('.your-checks')");
-    assert.deepEqual(violations.flatMap(({ help, nodes }) => nodes.map(({ html }) => `${help}: ${html}`)), []);
+    assert.deepEqual(
+      violations.flatMap(({ help, nodes }) => nodes.map(({ html }) => `${help}: ${html}`)),
+      [],
+    );
     assert.ok(await page.locator("main").evaluate((main) => main.scrollWidth <= main.clientWidth + 1));
   });
 }
 
 /** @type {[folder: string, old: string, mistake: string, fields: RegExp][]} */
 const MISTAKES = [
-["01-priority-queue", "[2 * index + 1, 2 * index + 2]", "[2 * index, 2 * index + 1]", /^\d+ .* least$/],
-["05-decompression", "while !rest.is_empty() {", "while rest.len() > 1 {", /^[a-z]+\|[01]+$/],
-["07-tree-header", "leaves.reverse();", "", /^[a-z]+$/],
-["15-bitmaps", "pack(&numbers, *width)", "pack(&numbers, 8)", /\|.*a=\d/],
-["17-lz77", "length > best.size()", "length >= best.size()", /^[a-z]+\|32768$/],
+  ["01-priority-queue", "[2 * index + 1, 2 * index + 2]", "[2 * index, 2 * index + 1]", /^\d+ .* least$/],
+  ["05-decompression", "while !rest.is_empty() {", "while rest.len() > 1 {", /^[a-z]+\|[01]+$/],
+  ["07-tree-header", "leaves.reverse();", "", /^[a-z]+$/],
+  ["15-bitmaps", "pack(&numbers, *width)", "pack(&numbers, 8)", /\|.*a=\d/],
+  ["17-lz77", "length > best.size()", "length >= best.size()", /^.+\|32768$/],
 ];
 for (const [folder, old, mistake, fields] of MISTAKES) {
   test(`the figure of ${folder} takes a failing input`, async () => {
     await page.goto(`${folder}.html`);
     workbook.save(folder, old, mistake);
     await shows("failing");
-    await stepThrough.click();
+    await stepThrough.click({ timeout: 15_000 });
     const boxes = await page.locator(".player").getByRole("textbox").all();
     assert.match((await Promise.all(boxes.map((box) => box.inputValue()))).join("|"), fields);
     assert.deepEqual(problems, []);

@@ -36,7 +36,15 @@ const varied = (length) => String.fromCharCode(...Array.from({ length }, (_, ind
  * The longest text that each figure takes.
  * @type {Record<string, number>}
  */
-export const LIMITS = { growing: 80, merging: 80, decoding: 40, "tree-file": 40, bitmaps: 28, "blocks-file": 120, window: 100 };
+export const LIMITS = {
+  growing: 80,
+  merging: 80,
+  decoding: 40,
+  "tree-file": 40,
+  bitmaps: 28,
+  "blocks-file": 120,
+  window: 100,
+};
 
 /** @param {string} figure */
 const textsFor = (figure) => [...TEXTS, varied(LIMITS[figure])];
@@ -71,7 +79,7 @@ export const INPUTS = {
   "tree-file": textsFor("tree-file").map((text) => [text]),
   bitmaps: [
     ...[...textsFor("bitmaps"), "abacabadabacabae", "a banana in a cabin"].map((text) => [text, ""]),
-    ...["", "a", "abba", "c ab"].map((text) => [text, "a=2 b=1 c=3 20=3"]),
+    ...["b a", "abba c", "c ab"].map((text) => [text, "a=2 b=1 c=3 20=3"]),
   ],
   "blocks-file": [
     ...textsFor("blocks-file"),

@@ -6,7 +6,6 @@ use std::time::Duration;
 
 use crate::harness::worker;
 use crate::pace::Stopwatch;
-use crate::samples::{RUNNING_EXAMPLE, RUNNING_EXAMPLE_IN_WORDS};
 use crate::{Input, Outcome, Rng};
 
 /// Shrinking only makes a failure easier to read, so it is not worth more processor time than this.
@@ -21,12 +20,15 @@ pub fn on(input: &str, test: impl FnOnce() -> Outcome) -> Outcome {
 /// Not generic, so that it is compiled with the kit, and not with the checks after each edit.
 fn attempt(input: &str, test: &mut dyn FnMut() -> Outcome) -> Outcome {
     worker::announce_input(input);
-    match catch_unwind(AssertUnwindSafe(test)).unwrap_or_else(|_| Err(worker::last_panic())) {
-        Err(failure) if input == RUNNING_EXAMPLE_IN_WORDS => {
-            Err(failure.for_the_figure(vec![RUNNING_EXAMPLE.to_vec()]))
-        }
-        outcome => outcome,
-    }
+    let outcome =
+        catch_unwind(AssertUnwindSafe(test)).unwrap_or_else(|_| Err(worker::last_panic()));
+    outcome.map_err(|failure| failure.for_the_figure(plain_message(input).into_iter().collect()))
+}
+
+/// Returns the message that `input` quotes, if it is nothing else and has no escapes.
+fn plain_message(input: &str) -> Option<Vec<u8>> {
+    let text = input.strip_prefix("the message \"")?.strip_suffix('"')?;
+    (!text.contains(['\\', '"'])).then(|| text.into())
 }
 
 /// Is [`on`] with a stack of 256 KiB, which recursion 20,000 calls deep is sure to overflow.

@@ -12,6 +12,9 @@ const SMALLEST_SCALE = 0.7;
 /** What to draw for while the stage is hidden, as it is in print. */
 const FALLBACK_WIDTH = 600;
 
+/** On a phone, an open sidebar leaves the page almost no room. */
+const LEAST_WIDTH = 240;
+
 export class Stage {
   element = document.createElement("div");
   /** @type {(width: number) => Canvas[]} */
@@ -54,7 +57,7 @@ export class Stage {
   }
 
   #room() {
-    return this.element.clientWidth || FALLBACK_WIDTH;
+    return Math.max(LEAST_WIDTH, this.element.clientWidth || FALLBACK_WIDTH);
   }
 
   /**

@@ -42,6 +42,9 @@ function conclude(message) {
   if (message.length === 0) return "Type something, such as your name.";
   const codes = codesOf(queuesOf(countsOf(message)).at(-1)?.at(0));
   const bits = message.reduce((sum, byte) => sum + (codes.get(byte)?.length ?? 0), 0);
-  const how = codes.size === 1 ? "A lone character gets the code 0" : "The way down to a character is its code, so the common ones get short codes";
+  const how =
+    codes.size === 1
+      ? "A lone character gets the code 0"
+      : "The way down to a character is its code, so the common ones get short codes";
   return `${how}. The text takes ${counted(bits, "bit")} in place of ${8 * message.length}.`;
 }

@@ -25,7 +25,8 @@ export const lengthsField = {
   rule: `Up to ${MOST_SYMBOLS} symbols. Leave it empty for the best code.`,
   problem(value) {
     const words = wordsOf(value);
-    if (words.length > MOST_SYMBOLS) return `That is ${words.length} symbols, and this figure takes ${MOST_SYMBOLS} at most.`;
+    if (words.length > MOST_SYMBOLS)
+      return `That is ${words.length} symbols, and this figure takes ${MOST_SYMBOLS} at most.`;
     const wrong = words.findIndex((word) => !/^([!-~]|[\da-f]{2})=([1-9]|1[0-5])$/.test(word));
     if (wrong >= 0) return `Entry ${wrong + 1} is not a symbol, an equals sign, and a length from 1 to ${LONGEST}.`;
     const lengths = [...(lengthsIn(value)?.values() ?? [])];

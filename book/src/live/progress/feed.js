@@ -38,7 +38,8 @@ export async function listen(onProgress, onGone) {
   let [version, failures] = ["", 0];
   for (;;) {
     // A browser has only six connections for all its tabs, so a hidden one keeps none.
-    while (document.hidden) await new Promise((wake) => document.addEventListener("visibilitychange", wake, { once: true }));
+    while (document.hidden)
+      await new Promise((wake) => document.addEventListener("visibilitychange", wake, { once: true }));
     const progress = await ask(version).catch(() => undefined);
     if (progress) {
       if (progress.version !== version) onProgress(progress);
@@ -58,6 +59,9 @@ export async function listen(onProgress, onGone) {
  * @returns {Promise<Progress>}
  */
 async function ask(seen) {
-  const response = await fetch(`/progress.json?${seen}`, { cache: "no-store", signal: AbortSignal.timeout(PATIENCE_MS) });
+  const response = await fetch(`/progress.json?${seen}`, {
+    cache: "no-store",
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  });
   return response.json();
 }

@@ -50,7 +50,9 @@ export class Panel {
     if (JSON.stringify(verdict) !== JSON.stringify(this.verdict)) {
       const isSameHint = hint?.topic === this.verdict?.hint?.topic;
       this.verdict = verdict;
-      this.checks.replaceChildren(...checks.map(({ name, status }) => element("li", {}, markOf(status), name)));
+      this.checks.replaceChildren(
+        ...checks.map(({ name, status }) => element("li", {}, markOf(status), breakable(name))),
+      );
       if (!isSameHint || this.hintsShown === 0) this.showHints(0);
     }
     fill(this.failure, verdict.failure);
@@ -110,6 +112,10 @@ function fill(box, text) {
   box.hidden = !box.textContent;
 }
 
+/** @param {string} name On a narrow screen, it may break after any of its words. */
+const breakable = (name) =>
+  element("span", {}, ...name.split(/(?<=_|::)/).flatMap((word) => [word, element("wbr", {})]));
+
 /** @param {string} text In which `backticks` mark code. */
 const withCode = (text) => text.split("`").map((piece, index) => (index % 2 ? element("code", {}, piece) : piece));
 
@@ -124,5 +130,9 @@ function adviceFor({ file }, { state, section }, { chapters, next }) {
   if (state === "not started") return withCode(`Edit \`${file}\` and save it. The results appear here.`);
   const onward = chapters.find(({ folder }) => folder === next);
   if (state !== "done" || !onward) return [];
-  return ["When you have read to the end, go on with ", element("a", { href: `${onward.folder}.html` }, onward.name), "."];
+  return [
+    "When you have read to the end, go on with ",
+    element("a", { href: `${onward.folder}.html` }, onward.name),
+    ".",
+  ];
 }

@@ -84,6 +84,8 @@ pub fn prove(course: &Course, overlay: &mut Overlay, chapter: &Chapter) -> Resul
         }
     }
     ensure!(missed.is_empty(), missed.join("\n"));
+    let (caught, noted) = (mistakes.mistake.len(), mistakes.slow.len());
+    say(&format!("{folder} is proved. Mistakes caught: {caught}. Slow answers noted: {noted}."));
     Ok(())
 }
 

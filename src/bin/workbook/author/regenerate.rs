@@ -18,9 +18,9 @@ pub type Stills = BTreeMap<u32, BTreeMap<String, String>>;
 
 pub fn stub(course: &Course, chapter: &Chapter) -> Result<()> {
     let stub = markers::stub_of(&course.read(&chapter.solution_file())?);
-    if let Some(copy) = saved::replace(course, chapter, stub.as_bytes())? {
-        say(&format!("wrote {}; what it held is saved in {copy}", chapter.exercise_file()));
-    }
+    let saved = saved::replace(course, chapter, stub.as_bytes())?;
+    let saved = saved.map(|copy| format!("; what it held is saved in {copy}")).unwrap_or_default();
+    say(&format!("wrote {}{saved}", chapter.exercise_file()));
     write(course, &chapter.stub_file(), &stub)
 }
 
@@ -33,11 +33,14 @@ pub fn all(course: &Course, chapters: &[&Chapter]) -> Result<()> {
         let mut cargo = process::cargo();
         cargo.current_dir(&course.root).args(["test", "--quiet", "--test", "grade"]);
         cargo.args(["--package", &chapter.solution_package(), "--", "--rewrite-snapshots"]);
+        let tested = cargo.stderr(Stdio::inherit()).output()?;
+        let said = String::from_utf8_lossy(&tested.stdout);
         ensure!(
-            cargo.status()?.success(),
-            "the solution to {} does not pass its checks",
+            tested.status.success(),
+            "the solution to {} does not pass its checks\n{said}",
             chapter.folder
         );
+        say(&format!("wrote {}/tests/checks/snapshots", chapter.exercise_dir()));
     }
     Ok(())
 }

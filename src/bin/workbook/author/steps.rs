@@ -106,6 +106,7 @@ impl Inspection<'_> {
             &format!("{exercise}/tests"),
         )?;
         self.must_hold(Step::Solution, &chapter.solution_file(), "// stub: ")?;
+        self.must_be_new(Step::Solution, &chapter.solution_file())?;
         self.must_hold(
             Step::Checks,
             &format!("{exercise}/tests/checks/mod.rs"),
@@ -116,6 +117,8 @@ impl Inspection<'_> {
         let generated = regenerate::book_files(self.course, chapter, stills)?;
         self.must_hold(Step::Answers, &format!("{solution}/second.rs"), "pub ")?;
         self.must_hold(Step::Answers, &format!("{solution}/mistakes.toml"), "[[mistake]]")?;
+        self.must_be_new(Step::Answers, &format!("{solution}/second.rs"))?;
+        self.must_be_new(Step::Answers, &format!("{solution}/mistakes.toml"))?;
 
         let stub = markers::stub_of(&self.course.read(&chapter.solution_file())?);
         for path in [chapter.stub_file(), chapter.exercise_file()] {
@@ -132,8 +135,10 @@ impl Inspection<'_> {
         for check in &self.chapter.checks {
             let hint = hints.for_check(&check.name);
             unused.remove(
-                hint.ok_or_else(|| failed(&format!("hints.toml has nothing for {}", check.name)))?
-                    .0,
+                hint.ok_or_else(|| {
+                    failed(&format!("hints.toml has no table for the function of {}", check.name))
+                })?
+                .0,
             );
         }
         unused
@@ -157,7 +162,7 @@ impl Inspection<'_> {
             Step::Page.problem(chapter, &format!("{page} has fewer than 3 folded answers"))
         );
         self.must_hold(Step::Page, "book/src/SUMMARY.md", &format!("[{title}]({folder}.md)"))?;
-        self.must_hold(Step::Figures, &page, "<figure")
+        self.must_hold(Step::Figures, &page, "</figure>")
     }
 
     fn must_hold(&self, step: Step, path: &str, text: &str) -> Result<()> {
@@ -167,6 +172,22 @@ impl Inspection<'_> {
             Err(_) => format!("{path} is missing"),
         };
         anyhow::bail!(step.problem(self.chapter, &problem))
+    }
+
+    /// A chapter starts as a copy of an earlier one.
+    fn must_be_new(&self, step: Step, path: &str) -> Result<()> {
+        let (chapter, text) = (self.chapter, self.course.read(path)?);
+        for earlier in
+            self.course.manifest.chapters.iter().filter(|it| it.number() < chapter.number())
+        {
+            let original = self.course.read(&path.replace(&chapter.folder, &earlier.folder));
+            let problem = format!("{path} is still a copy from {}", earlier.folder);
+            ensure!(
+                !original.is_ok_and(|original| original == text),
+                step.problem(chapter, &problem)
+            );
+        }
+        Ok(())
     }
 
     fn must_be(&self, path: &str, text: &str, command: &str) -> Result<()> {

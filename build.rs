@@ -102,7 +102,8 @@ mod bundle {
             ["exercises" | "solutions", folder] => workspace.contains(&format!("/{folder}\"")),
             // All else in an exercise's folder is the learner's.
             ["exercises", _, name] => {
-                ["Cargo.toml", "examples", "hints.toml", "stub.txt", "tests"].contains(&name)
+                ["Cargo.toml", "examples", "hints.toml", "stub.toml", "stub.txt", "tests"]
+                    .contains(&name)
             }
             _ => !BUILD_PRODUCTS.contains(&path),
         }

@@ -5,6 +5,9 @@ use super::record;
 /// What the checks exit with when they are not the build that was asked for. Building again mends that.
 pub const OTHER_BUILD: u8 = 3;
 
+/// Starts the failure of a check that the system has killed. A grader gives no mark for that.
+pub const KILLED: &str = "The system stopped this check";
+
 /// What became of one check.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {

@@ -7,7 +7,7 @@ use crate::support::{Learner, printed, root, succeed, workbook, write};
 #[test]
 #[ignore = "for authors"]
 fn every_chapter_is_whole_and_its_checks_are_proved() {
-    let output = workbook(&root()).args(["course", "prove"]).output().unwrap();
+    let output = workbook(&root()).args(["course", "prove", "--quick"]).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
 }
 

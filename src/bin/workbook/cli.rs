@@ -3,6 +3,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 
 use crate::chain::formats::Format;
+use crate::grade::gradescope::Visibility;
 
 /// Learn data compression by building it.
 ///
@@ -85,7 +86,14 @@ pub enum Command {
     },
     /// Write your gzip into a new or empty folder, as a cargo project of its own
     Export { dir: PathBuf },
-    /// Score submissions against clean checks. This runs their code: use a container
+    /// Write a workbook for a class, without the answers to its chapters or to later ones
+    Handout {
+        dir: PathBuf,
+        /// The chapters that are set, as in 0-5,7
+        #[arg(long, value_name = "LIST")]
+        chapters: String,
+    },
+    /// Score submissions against clean checks. This runs their code, confined where the system can
     Grade(Grade),
     /// Write a Gradescope autograder
     Autograder {
@@ -94,6 +102,9 @@ pub enum Command {
         zip: PathBuf,
         #[command(flatten)]
         assignment: Assignment,
+        /// When students see their results
+        #[arg(long, value_enum, value_name = "WHEN", default_value_t = Visibility::Visible)]
+        visibility: Visibility,
     },
     /// Build the book as web pages
     Book {
@@ -117,7 +128,13 @@ pub enum Author {
     /// Name a step of adding a chapter that has been forgotten
     Check(Chapters),
     /// Check, and then test stub, solution, second answer and mistakes; print each mistake's failure
-    Prove(Chapters),
+    Prove {
+        #[command(flatten)]
+        names: Chapters,
+        /// Give each mistake only to the check that must catch it
+        #[arg(long)]
+        quick: bool,
+    },
     /// Print what Rust makes of the live figures' inputs, which it reads as JSON
     Answers,
     /// Build a .crate that carries the whole course
@@ -133,18 +150,39 @@ pub struct Chapters {
 
 #[derive(Args)]
 pub struct Grade {
-    /// Folders that hold NN-name/src/lib.rs files, at any depth [default: the workbook you stand in]
+    /// Folders, zips or lone .rs files, or a download from Canvas, Moodle or Blackboard [default: the workbook you stand in]
     #[arg(value_name = "DIR")]
     pub dirs: Vec<PathBuf>,
-    /// Take each folder inside DIR as one submission
+    /// Take each folder, zip and .rs file inside DIR as one submission
     #[arg(long, requires = "dirs")]
     pub each: bool,
+    /// Take DIR as one submission, even if its files are named like a course site's
+    #[arg(long, conflicts_with = "each")]
+    pub one: bool,
     /// Print Gradescope's results.json; for several submissions, an array of them
     #[arg(long, conflicts_with = "csv")]
     pub json: bool,
     /// Print CSV, with a column for each check
     #[arg(long)]
     pub csv: bool,
+    /// Write a CSV file that the course site's gradebook imports
+    #[arg(long, value_name = "FILE")]
+    pub gradebook: Option<PathBuf>,
+    /// The title of the gradebook's column
+    #[arg(long, value_name = "TITLE", requires = "gradebook", default_value = "Huffman Workbook")]
+    pub column: String,
+    /// Write a page for each student, into a new or empty folder
+    #[arg(long, value_name = "DIR")]
+    pub feedback: Option<PathBuf>,
+    /// Lay out the answers for a similarity checker, in a new or empty folder
+    #[arg(long, value_name = "DIR")]
+    pub collect: Option<PathBuf>,
+    /// How many submissions to grade at once [default: the number of cores]
+    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
+    pub jobs: Option<u16>,
+    /// With --json: when students see their results
+    #[arg(long, value_enum, value_name = "WHEN", requires = "json", default_value_t = Visibility::Visible)]
+    pub visibility: Visibility,
     #[command(flatten)]
     pub assignment: Assignment,
 }

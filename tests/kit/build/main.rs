@@ -21,8 +21,9 @@ fn main() {
     let exercise = Path::new(&dir);
     let folder = exercise.file_name().unwrap_or_default().to_string_lossy();
     let solution = exercise.join("../../solutions").join(&*folder);
-    let changes =
-        manifest::changes(&read(&exercise.join("Cargo.toml")), &read(&solution.join("Cargo.toml")));
+    // A handout has the one, and any other workbook the other.
+    let original = read(&exercise.join("stub.toml")) + &read(&solution.join("Cargo.toml"));
+    let changes = manifest::changes(&read(&exercise.join("Cargo.toml")), &original);
     for change in changes {
         println!(
             "cargo::warning=Note: exercises/{folder}/Cargo.toml {change}. A teacher grades only the files in src, \

@@ -45,12 +45,14 @@ pub fn report(work: impl FnOnce() -> Result<String, String>) -> ExitCode {
 
 /// Says that the example runs on the model solutions of `chapters`, and which `format` of `try` runs on the learner's own.
 pub fn say_whose_code(chapters: &str, format: Option<&str>) {
-    eprintln!(
-        "{}",
-        show::wrapped(&format!(
-            "This example runs your code for this chapter on the model solutions of {chapters}."
-        ))
+    let package = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    let mut text = format!(
+        "This example runs your code for this chapter on the model solutions of {chapters}."
     );
+    if package.join("stub.toml").exists() {
+        text += " Where your handout has none, it uses your own answer.";
+    }
+    eprintln!("{}", show::wrapped(&text));
     if let Some(format) = format {
         eprintln!("To use your own chapters: cargo workbook try FILE --format {format}");
     }

@@ -10,6 +10,7 @@ const MARKS = {
   "does not compile": ["!", "red"],
   "not checked": ["?", "orange"],
   "not started": ["○", "plain"],
+  waiting: ["↑", "orange", "waits for an earlier chapter"],
   checking: ["…", "plain"],
   ok: ["✓", "green", "passes"],
   FAIL: ["✗", "red", "fails"],

@@ -73,6 +73,6 @@ macro_rules! chapter_1_heap {
     };
 }
 
-chapter_1_heap!(ModelQueue, queue);
+chapter_1_heap!(ModelQueue, sol01_priority_queue);
 #[cfg(feature = "ch01")]
 chapter_1_heap!(YourQueue, ex01_priority_queue);

@@ -15,7 +15,9 @@ use anyhow::{Result, ensure};
 use crate::cli::{Author, Chapters};
 use crate::course::manifest::Chapter;
 use crate::course::{Course, bundle};
-use crate::judge::overlay::Overlay;
+use crate::judge::interrupt::Hold;
+use crate::judge::lane::Lane;
+use crate::judge::workshop::Workshop;
 use crate::report::terminal;
 
 pub fn run(course: &Course, command: &Author) -> Result<()> {
@@ -25,7 +27,7 @@ pub fn run(course: &Course, command: &Author) -> Result<()> {
         }
         Author::Regenerate(names) => regenerate::all(course, &chosen(course, names)?),
         Author::Check(names) => steps::check(course, &chosen(course, names)?),
-        Author::Prove(names) => prove(course, &chosen(course, names)?),
+        Author::Prove { names, quick } => prove(course, &chosen(course, names)?, *quick),
         Author::Answers => {
             ensure!(regenerate::figures(course, "answers").status()?.success(), "`figures` failed");
             Ok(())
@@ -43,16 +45,19 @@ fn chosen<'a>(course: &'a Course, names: &Chapters) -> Result<Vec<&'a Chapter>> 
 }
 
 /// Goes on past a chapter that fails.
-fn prove(course: &Course, chapters: &[&Chapter]) -> Result<()> {
+fn prove(course: &Course, chapters: &[&Chapter], quick: bool) -> Result<()> {
     ensure_is_the_bundled(course)?;
     steps::check(course, chapters)?;
     let pending = Mutex::new(chapters.iter());
     let next = || pending.lock().unwrap_or_else(PoisonError::into_inner).next();
-    let work = |lane: usize| -> Result<Vec<String>> {
-        let waiting = || terminal::note("Waiting for another `prove` to finish...");
-        let dir = course.root.join(format!("target/proving-{lane}"));
-        let mut overlay = Overlay::open(&dir, bundle::files()?, waiting)?;
-        let proofs = iter::from_fn(next).map(|chapter| proof::prove(course, &mut overlay, chapter));
+    let waiting = || terminal::note("Waiting for another `prove` or `grade` to finish...");
+    let workshop = Workshop::open(&course.root.join("target/grading"), bundle::files()?, waiting)?;
+    // An interruption takes effect once the lanes have removed their folders.
+    let _hold = Hold::begin();
+    let work = |number: usize| -> Result<Vec<String>> {
+        let mut lane = Lane::new(&workshop, number)?;
+        let proofs =
+            iter::from_fn(next).map(|chapter| proof::prove(course, &mut lane, chapter, quick));
         Ok(proofs.filter_map(|proof| Some(format!("{:#}", proof.err()?))).collect())
     };
     // Most of the time goes to small builds, which use one core each.

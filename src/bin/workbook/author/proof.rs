@@ -4,12 +4,11 @@ use anyhow::{Context, Result, bail, ensure};
 use serde::Deserialize;
 
 use super::steps::Step;
-use crate::course::answer::Answer;
+use crate::course::answer::{Answer, decode_text};
 use crate::course::manifest::Chapter;
 use crate::course::{Course, markers};
 use crate::judge::assessment::{Assessment, State, Status};
-use crate::judge::checker::cargo_messages;
-use crate::judge::overlay::Overlay;
+use crate::judge::lane::Lane;
 use crate::report::terminal::say;
 
 /// A failure, with its next steps, has to fit a terminal.
@@ -48,7 +47,9 @@ struct Mistake {
 }
 
 /// Tests one chapter's stub, solution, second answer and mistakes. Prints what a learner would see of each.
-pub fn prove(course: &Course, overlay: &mut Overlay, chapter: &Chapter) -> Result<()> {
+///
+/// A `quick` proof gives each mistake only to the check that must catch it.
+pub fn prove(course: &Course, lane: &mut Lane<'_>, chapter: &Chapter, quick: bool) -> Result<()> {
     let folder = &chapter.folder;
     let solution = course.read(&chapter.solution_file())?;
     let second = course.read(&format!("solutions/{folder}/second.rs"))?;
@@ -56,12 +57,12 @@ pub fn prove(course: &Course, overlay: &mut Overlay, chapter: &Chapter) -> Resul
         toml::from_str(&course.read(&format!("solutions/{folder}/mistakes.toml"))?)
             .with_context(|| Step::Answers.problem(chapter, "mistakes.toml is not valid"))?;
 
-    passes_under(&[0, 1, 2], overlay, chapter, &solution)
+    passes_under(&[0, 1, 2], lane, chapter, &solution)
         .with_context(|| format!("the solution to {folder}"))?;
     // Straight after the solution, so that a stale build would show.
-    stub_earns_nothing(overlay, chapter, &course.stub(chapter)?)
+    stub_earns_nothing(lane, chapter, &course.stub(chapter)?)
         .with_context(|| format!("the stub of {folder}"))?;
-    passes_under(&[0, 3], overlay, chapter, &second)
+    passes_under(&[0, 3], lane, chapter, &second)
         .with_context(|| format!("the second answer to {folder}"))?;
     say(&format!(
         "{folder}: the solution and the second answer pass, and the stub earns nothing\n"
@@ -70,7 +71,7 @@ pub fn prove(course: &Course, overlay: &mut Overlay, chapter: &Chapter) -> Resul
     let solution = markers::without_markers(&solution);
     let mut missed = Vec::new();
     for mistake in &mistakes.mistake {
-        match is_caught(overlay, chapter, &solution, mistake) {
+        match is_caught(lane, chapter, &solution, mistake, quick) {
             Ok(first_failure) => say(&format!("--- {folder}: {}\n{first_failure}", mistake.name)),
             Err(error) => {
                 missed.push(format!("{folder}, the mistake \"{}\": {error:#}", mistake.name))
@@ -78,7 +79,7 @@ pub fn prove(course: &Course, overlay: &mut Overlay, chapter: &Chapter) -> Resul
         }
     }
     for slow in &mistakes.slow {
-        match is_noted(overlay, chapter, &solution, slow) {
+        match is_noted(lane, chapter, &solution, slow) {
             Ok(note) => say(&format!("--- {folder}: {}\n{note}", slow.name)),
             Err(error) => missed.push(format!("{folder}, the slow \"{}\": {error:#}", slow.name)),
         }
@@ -89,23 +90,17 @@ pub fn prove(course: &Course, overlay: &mut Overlay, chapter: &Chapter) -> Resul
     Ok(())
 }
 
-/// Checks `source` as the only answer in a clean course.
-fn assess(overlay: &mut Overlay, chapter: &Chapter, source: &str, seed: u64) -> Result<Assessment> {
-    let answer = Answer([("lib.rs".to_owned(), source.into())].into());
-    overlay.lay(&[(chapter.exercise_dir(), &answer)])?;
-    let mut checker = overlay.checker();
-    checker.seed = seed;
-    checker.assess(chapter)
+fn assess(lane: &mut Lane<'_>, chapter: &Chapter, source: &str, seed: u64) -> Result<Assessment> {
+    lane.assess(chapter, &Answer::of_one_file(source), &["--seed", &seed.to_string()])
 }
 
-fn passes_under(
-    seeds: &[u64],
-    overlay: &mut Overlay,
-    chapter: &Chapter,
-    source: &str,
-) -> Result<()> {
+fn clean_text(lane: &Lane<'_>, path: &str) -> String {
+    lane.workshop.clean().get(path).and_then(|bytes| decode_text(bytes)).unwrap_or_default()
+}
+
+fn passes_under(seeds: &[u64], lane: &mut Lane<'_>, chapter: &Chapter, source: &str) -> Result<()> {
     for &seed in seeds {
-        let assessment = assess(overlay, chapter, source, seed)?;
+        let assessment = assess(lane, chapter, source, seed)?;
         ensure!(
             assessment.state() == State::Done,
             "fails under seed {seed}:\n{}",
@@ -118,9 +113,7 @@ fn passes_under(
             Step::Points.problem(chapter, &format!("course.toml should list {names:#?}"))
         );
 
-        let page = std::fs::read_to_string(
-            overlay.checker().root.join(format!("book/src/{}.md", chapter.folder)),
-        )?;
+        let page = clean_text(lane, &format!("book/src/{}.md", chapter.folder));
         for check in assessment.checks() {
             let is_its_heading = |line: &str| {
                 line.starts_with('#') && line.trim_start_matches(['#', ' ']) == check.section
@@ -137,8 +130,8 @@ fn passes_under(
     Ok(())
 }
 
-fn stub_earns_nothing(overlay: &mut Overlay, chapter: &Chapter, stub: &str) -> Result<()> {
-    let assessment = assess(overlay, chapter, stub, 0)?;
+fn stub_earns_nothing(lane: &mut Lane<'_>, chapter: &Chapter, stub: &str) -> Result<()> {
+    let assessment = assess(lane, chapter, stub, 0)?;
     ensure!(
         assessment.state() == State::InProgress,
         "is {}:\n{}",
@@ -150,27 +143,28 @@ fn stub_earns_nothing(overlay: &mut Overlay, chapter: &Chapter, stub: &str) -> R
         bail!("{} does not stop at a todo!()", check.name);
     }
     ensure!(!stub.contains("allow("), "switches a warning off");
-
-    let mut build = overlay.checker().cargo("test");
-    build.args(["--package", &chapter.exercise_package(), "--no-run", "--message-format", "json"]);
-    let built = overlay.checker().run_to_the_end(&mut build)?;
-    let log = String::from_utf8_lossy(&built.stderr);
-    ensure!(!log.contains("warning:"), "is warned about:\n{log}");
-    let said: String = cargo_messages(&built)
-        .iter()
-        .filter_map(|message| message["message"]["rendered"].as_str())
-        .collect();
-    ensure!(built.status.success() && said.is_empty(), "does not compile cleanly:\n{said}");
+    ensure!(
+        assessment.warnings().is_empty(),
+        "is warned about:\n{}",
+        assessment.warnings().concat()
+    );
     Ok(())
 }
 
 fn is_caught(
-    overlay: &mut Overlay,
+    lane: &mut Lane<'_>,
     chapter: &Chapter,
     solution: &str,
     mistake: &Mistake,
+    quick: bool,
 ) -> Result<String> {
-    let assessment = assess(overlay, chapter, &patched(solution, &mistake.replace)?, 0)?;
+    let source = patched(solution, &mistake.replace)?;
+    let assessment = if quick {
+        let unlisted = Chapter { checks: Vec::new(), ..chapter.clone() };
+        lane.assess(&unlisted, &Answer::of_one_file(source), &["--exact", &mistake.caught_by])?
+    } else {
+        assess(lane, chapter, &source, 0)?
+    };
     let shown = assessment.first_failure().to_owned();
     let check = assessment
         .checks()
@@ -191,19 +185,19 @@ fn is_caught(
         "the failure does not fit a screen:\n{shown}"
     );
     if let Some(path) = &mistake.quoted_in {
-        let quoted = std::fs::read_to_string(overlay.checker().root.join(path)).unwrap_or_default();
+        let quoted = clean_text(lane, path);
         ensure!(quoted == check.failure, "{path} should hold:\n{}", check.failure);
     }
     Ok(shown)
 }
 
 fn is_noted(
-    overlay: &mut Overlay,
+    lane: &mut Lane<'_>,
     chapter: &Chapter,
     solution: &str,
     slow: &SlowAnswer,
 ) -> Result<String> {
-    let assessment = assess(overlay, chapter, &patched(solution, &slow.replace)?, 0)?;
+    let assessment = assess(lane, chapter, &patched(solution, &slow.replace)?, 0)?;
     ensure!(assessment.state() == State::Done, "loses points:\n{}", assessment.first_failure());
     let start = format!("Note: {} passes, but its time", slow.noted);
     let note = assessment.notes().iter().find(|note| note.starts_with(&start));

@@ -30,7 +30,7 @@ impl<'a> Link<'a> {
     pub fn model(course: &'a Course, chapter: &'a Chapter, yours: State) -> Result<Self> {
         let solution = markers::without_markers(&course.read(&chapter.solution_file())?);
         let link = Self::read(course, chapter, &chapter.solution_dir())?;
-        let source = Answer([("lib.rs".to_owned(), solution.into())].into());
+        let source = Answer::of_one_file(solution);
         Ok(Self { source, stands_in_for: Some(yours), ..link })
     }
 

@@ -39,7 +39,7 @@ impl Chain<'_> {
 pub fn lay_out(course: &Course, project: Files) -> Result<(Overlay, Checker)> {
     let waiting = || terminal::note("Waiting for another `try` to finish...");
     let mut overlay = Overlay::open(&course.root.join("target/try"), project, waiting)?;
-    overlay.lay(&[])?;
+    overlay.lay()?;
     let checker = Checker { on_news: Arc::new(terminal::note_any), ..overlay.checker() };
     Ok((overlay, checker))
 }

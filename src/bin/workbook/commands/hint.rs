@@ -33,7 +33,7 @@ pub fn run(course: &Course, chapter: Option<&str>, step: Option<u8>) -> Result<(
 
     let number = chapter.number();
     let more = match step {
-        STEPS => after_the_last(chapter),
+        STEPS => after_the_last(course, chapter),
         _ => format!("For a stronger hint, ask again: cargo workbook hint {number}"),
     };
     let earlier: String = (1..=step).map(|step| render(topic, hint, step) + "\n").collect();

@@ -3,6 +3,7 @@
 mod book;
 mod check;
 mod export;
+mod handout;
 mod hint;
 mod init;
 mod reset;
@@ -34,9 +35,10 @@ pub fn run(cli: Cli) -> Result<bool> {
         Command::Hint { chapter, step } => hint::run(&open()?, chapter.as_deref(), step)?,
         Command::Reset { chapter, undo: false } => reset::to_stub(&open()?, &chapter)?,
         Command::Reset { chapter, undo: true } => reset::undo(&open()?, &chapter)?,
-        Command::Autograder { zip, assignment } => {
-            grade::gradescope::write_autograder(&zip, &assignment)?
+        Command::Autograder { zip, assignment, visibility } => {
+            grade::gradescope::write_autograder(&zip, &assignment, visibility)?
         }
+        Command::Handout { dir, chapters } => handout::run(&dir, &chapters)?,
         Command::Book { out } => book::run(&open()?, out.as_deref())?,
         Command::Init { dir } => init::run(&dir)?,
         Command::Course(command) => author::run(&open()?, &command)?,

@@ -2,7 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use huffman::shared::text::printable_lines;
 use similar::{ChangeTag, DiffTag, TextDiff};
 
@@ -18,6 +18,11 @@ const NARROWEST_COLUMN: usize = 70;
 pub fn run(course: &Course, chapter: Option<&str>, yes: bool) -> Result<bool> {
     let mut progress = Progress::new(course);
     let chapter = progress.named_or_current(chapter)?;
+    ensure!(
+        course.has_solution(chapter),
+        "this workbook has no model answer for chapter {0}. For help: cargo workbook hint {0}",
+        chapter.number()
+    );
     if !yes && progress.assess(chapter)?.state() != State::Done && !is_confirmed(chapter.number())?
     {
         terminal::note(&format!(

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 
 use super::files::Files;
 
-const LARGEST_ANSWER: u64 = 1 << 20;
+pub const LARGEST_ANSWER: u64 = 1 << 20;
 const MOST_ENTRIES: usize = 1000;
 
 /// The `.rs` files under an exercise's `src`, by their paths from there.
@@ -16,6 +16,10 @@ const MOST_ENTRIES: usize = 1000;
 pub struct Answer(pub Files);
 
 impl Answer {
+    pub fn of_one_file(source: impl AsRef<[u8]>) -> Self {
+        Self([("lib.rs".to_owned(), source.as_ref().to_vec())].into())
+    }
+
     /// Reads the Rust files under `src`. It leaves out links, and the files that cargo would build as programs.
     pub fn read(src: &Path) -> Result<Self> {
         let mut files = Files::new();

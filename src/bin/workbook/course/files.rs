@@ -43,7 +43,12 @@ pub fn to_zip(files: &Files) -> io::Result<Vec<u8>> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for (path, contents) in files {
         let mode = if contents.starts_with(b"#!/") { 0o755 } else { 0o644 };
-        archive.start_file(path, SimpleFileOptions::default().unix_permissions(mode))?;
+        archive.start_file(
+            path,
+            SimpleFileOptions::default()
+                .compression_method(zip::CompressionMethod::Stored)
+                .unix_permissions(mode),
+        )?;
         archive.write_all(contents)?;
     }
     Ok(archive.finish()?.into_inner())

@@ -3,6 +3,7 @@
 pub mod answer;
 pub mod bundle;
 pub mod files;
+pub mod handout;
 pub mod hints;
 pub mod manifest;
 pub mod markers;
@@ -46,6 +47,10 @@ impl Course {
         self.read(&chapter.stub_file()).or_else(|error| {
             Ok(markers::stub_of(&self.read(&chapter.solution_file()).map_err(|_| error)?))
         })
+    }
+
+    pub fn has_solution(&self, chapter: &Chapter) -> bool {
+        self.root.join(chapter.solution_file()).is_file()
     }
 
     /// Returns whether the learner has changed the exercise, or lost it.

@@ -1,134 +1,92 @@
 //! `grade`: scores submissions against the clean course inside this program.
 
+pub mod assignment;
+mod copies;
 mod grader;
 pub mod gradescope;
+mod intake;
+mod output;
+mod pool;
 mod result;
-mod spreadsheet;
 mod style;
-mod submission;
-mod table;
 
-use std::fs;
-use std::io::Write;
+use std::env;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
-use huffman::shared::text::printable;
+use anyhow::Result;
+use huffman::shared::text::wrapped;
 
 use crate::cli;
-use crate::course::Course;
-use crate::course::bundle;
-use crate::course::files::Files;
-use crate::course::manifest::{self, Manifest};
+use crate::judge::confine::{self, OtherUser};
+use crate::judge::workshop::Workshop;
 use crate::report::terminal;
+use copies::Copies;
 use grader::Grader;
+use intake::answers::{self, Found};
+use intake::{Class, Recogniser};
+use output::{Outputs, collection};
 
 /// Returns whether every submission could be graded, whatever it scored.
 pub fn run(arguments: &cli::Grade) -> Result<bool> {
-    let files = bundle::files()?;
-    let manifest = manifest_for(&arguments.assignment, &files)?;
-    let dirs = submission_dirs(arguments)?;
-    let mut grader = Grader::new(&manifest, files, arguments.assignment.seed)?;
+    let files = assignment::whole_course()?;
+    let (all, manifest) =
+        (assignment::built_in(&files)?, assignment::manifest(&arguments.assignment, &files)?);
+    let class = Class::find(arguments)?;
+    let mut outputs = Outputs::new(arguments, &manifest, &class)?;
+    let waiting = || terminal::note("Waiting for another `grade` to finish...");
+    let workshop = Workshop::open(&cache_dir(), files, waiting)?;
+    let recogniser = Recogniser::new(&all, workshop.clean());
+    terminal::note_any(&wrapped(lack_of_confinement()));
 
-    let mut results = Vec::new();
-    for (index, dir) in dirs.iter().enumerate() {
-        terminal::note(&printable(&format!(
-            "Grading {} ({} of {})",
-            dir.display(),
-            index + 1,
-            dirs.len()
-        )));
-        let result = grader.grade(dir)?;
-        if let Some(problem) = &result.problem {
-            terminal::note(&printable(&format!("error: {problem}")));
+    // Everyone's answers are read once beforehand, so that the first row can name a copy in the last.
+    let mut copies = Copies::new(&manifest, workshop.clean());
+    for (index, submission) in class.submissions.iter().enumerate() {
+        let found = answers::find(submission, &manifest, &recogniser).unwrap_or_default().found;
+        for chapter in &manifest.chapters {
+            let Some(Found::Answer(answer)) = found.get(&chapter.folder) else { continue };
+            copies.add(index, chapter, answer);
+            if let Some(dir) = &arguments.collect {
+                collection::add(dir, chapter, &workshop.stub(chapter), submission, answer)?;
+            }
         }
-        results.push(result);
     }
 
-    let is_one = results.len() == 1 && !arguments.each;
-    let text = match (arguments.json, arguments.csv) {
-        (true, _) if is_one => format!("{:#}\n", gradescope::results(&results[0])),
-        (true, _) => format!(
-            "{:#}\n",
-            results.iter().map(gradescope::results).collect::<serde_json::Value>()
-        ),
-        (_, true) => spreadsheet::render(&manifest, &results)?,
-        _ if is_one => table::of_one(&results[0]),
-        _ => table::of_many(&manifest, &results),
-    };
-    match std::io::stdout().write_all(text.as_bytes()) {
-        Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
-            Err(error).context("cannot write the grades")
+    let (seed, rust_version) = (arguments.assignment.seed, workshop.rust_version()?);
+    let grader =
+        Grader { manifest: &manifest, class: &class, recogniser, copies, seed, rust_version };
+    let mut all_graded = true;
+    pool::grade_all(&grader, &workshop, arguments.jobs, |result| {
+        all_graded &= result.problems().is_empty();
+        outputs.add(result)
+    })?;
+    outputs.finish()?;
+    Ok(all_graded)
+}
+
+fn lack_of_confinement() -> &'static str {
+    match (confine::is_possible(), OtherUser::is_root(), OtherUser::for_lane(0)) {
+        (true, false, _) | (true, _, Some(_)) => "",
+        (true, true, None) => {
+            "warning: there is no other user to become here, so submissions run as root, though confined."
         }
-        _ => Ok(results.iter().all(|result| result.problem.is_none())),
+        (false, _, Some(_)) => {
+            "warning: this system cannot confine submissions, which takes Linux with Landlock. They run as another user, \
+             who can use the network and read what everyone can."
+        }
+        (false, _, None) => {
+            "warning: this system cannot confine submissions, which takes Linux with Landlock. They run with all your \
+             rights, so grade in a container or a virtual machine that holds nothing of value."
+        }
     }
 }
 
-/// Never reads the course.toml of the current folder, which may be a submission.
-fn manifest_for(assignment: &cli::Assignment, files: &Files) -> Result<Manifest> {
-    let built_in = Manifest::parse(&files[manifest::PATH])
-        .with_context(|| format!("{} is not valid", manifest::PATH))?;
-    let mut manifest = match &assignment.course {
-        Some(path) => {
-            let manifest = Manifest::load(path)?;
-            ensure_all_exist(&manifest, &built_in)
-                .with_context(|| format!("{} is not valid", path.display()))?;
-            manifest
-        }
-        None => built_in,
-    };
-    if let Some(list) = &assignment.chapters {
-        let mut ranges = Vec::new();
-        for item in list.split(',').map(str::trim) {
-            let numbers = item.split_once('-').filter(|(_, last)| last.parse::<u32>().is_ok());
-            let (first, last) = numbers.unwrap_or((item, item));
-            let range = manifest.find(first)?.number()..=manifest.find(last)?.number();
-            ensure!(!range.is_empty(), "--chapters {item} runs backwards");
-            ranges.push(range);
-        }
-        manifest
-            .chapters
-            .retain(|chapter| ranges.iter().any(|range| range.contains(&chapter.number())));
-    }
-    Ok(manifest)
-}
-
-/// A misspelt check would silently cost everyone its points.
-fn ensure_all_exist(manifest: &Manifest, built_in: &Manifest) -> Result<()> {
-    for chapter in &manifest.chapters {
-        let real = built_in.chapters.iter().find(|real| real.folder == chapter.folder);
-        let real = real.with_context(|| format!("there is no chapter {}", chapter.folder))?;
-        for check in &chapter.checks {
-            ensure!(
-                real.checks.iter().any(|real| real.name == check.name),
-                "{} has no check {}",
-                chapter.folder,
-                check.name
-            );
-        }
-    }
-    Ok(())
-}
-
-fn submission_dirs(arguments: &cli::Grade) -> Result<Vec<PathBuf>> {
-    if arguments.dirs.is_empty() {
-        let here = std::env::current_dir().context("cannot find the current folder")?;
-        return Ok(vec![Course::root_around(&here).unwrap_or(&here).to_owned()]);
-    }
-    if !arguments.each {
-        return Ok(arguments.dirs.clone());
-    }
-    let mut dirs = Vec::new();
-    for parent in &arguments.dirs {
-        let entries =
-            fs::read_dir(parent).with_context(|| format!("cannot read {}", parent.display()))?;
-        let visible =
-            entries.flatten().filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'));
-        let mut inside: Vec<PathBuf> =
-            visible.map(|entry| entry.path()).filter(|path| path.is_dir()).collect();
-        ensure!(!inside.is_empty(), "{} holds no folders", parent.display());
-        inside.sort();
-        dirs.extend(inside);
-    }
-    Ok(dirs)
+/// Lies outside every submission, so that cargo cannot pick up settings from one.
+fn cache_dir() -> PathBuf {
+    let set = |name: &str| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+    set("WORKBOOK_CACHE").unwrap_or_else(|| {
+        let caches = set("XDG_CACHE_HOME")
+            .or(set("LOCALAPPDATA"))
+            .or(env::home_dir().map(|home| home.join(".cache")));
+        caches.unwrap_or_else(env::temp_dir).join("huffman-workbook")
+    })
 }

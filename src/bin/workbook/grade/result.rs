@@ -1,31 +1,51 @@
 //! One submission's marks.
 
+use super::intake::Submission;
 use super::style::Style;
 use crate::course::manifest::{Chapter, Manifest};
 use crate::judge::assessment::Assessment;
 
+const MOST_SHARERS_NAMED: usize = 5;
+
 pub struct Graded<'a> {
-    pub name: String,
+    pub submission: &'a Submission,
     pub manifest: &'a Manifest,
     pub chapters: Vec<GradedChapter<'a>>,
-    /// Why it could not be graded at all.
-    pub problem: Option<String>,
-    /// What a teacher should know, though it changes no score.
+    /// Why no answer could be taken from it.
+    pub unreadable: Option<String>,
+    /// What student and teacher should know, though it changes no score.
     pub notes: Vec<String>,
     pub seed: u64,
-    pub rust_version: String,
+    pub rust_version: &'a str,
 }
 
 pub struct GradedChapter<'a> {
     pub chapter: &'a Chapter,
     pub assessment: Assessment,
-    pub style: Style,
+    /// Whether its trouble is that the teacher must say which answer counts. Any other is the machine's.
+    pub is_unclear: bool,
+    /// There is none if it could not be judged.
+    pub style: Option<Style>,
     pub is_copy_of_solution: bool,
+    /// The other submissions that have the same answer.
+    pub same_as: Vec<&'a str>,
 }
 
 impl GradedChapter<'_> {
     pub fn points(&self) -> u64 {
         self.assessment.points(self.chapter)
+    }
+
+    pub fn trouble(&self) -> Option<&str> {
+        if let Assessment::Trouble(why) = &self.assessment { Some(why.trim_end()) } else { None }
+    }
+
+    pub fn broken_rules(&self) -> Vec<&'static str> {
+        self.style
+            .iter()
+            .filter(|_| self.points() > 0)
+            .flat_map(|style| style.broken_rules(self.chapter))
+            .collect()
     }
 
     /// Returns each check's name, the points that it earned, and the points that it is worth.
@@ -38,6 +58,25 @@ impl GradedChapter<'_> {
 }
 
 impl Graded<'_> {
+    /// Returns why it, or some of its chapters, could not be graded.
+    pub fn problems(&self) -> Vec<String> {
+        let of_chapter = |graded: &GradedChapter<'_>| {
+            Some(format!("{}: {}", graded.chapter.folder, graded.trouble()?))
+        };
+        self.unreadable.iter().cloned().chain(self.chapters.iter().filter_map(of_chapter)).collect()
+    }
+
+    pub fn has_a_mark_for(&self, graded: &GradedChapter<'_>) -> bool {
+        self.unreadable.is_none() && graded.trouble().is_none()
+    }
+
+    /// Returns whether the sum of its points is worth showing. It is with an unclear chapter, which adds none.
+    pub fn has_points(&self) -> bool {
+        let is_marked = |graded: &GradedChapter<'_>| self.has_a_mark_for(graded);
+        self.chapters.iter().any(is_marked)
+            && self.chapters.iter().all(|graded| is_marked(graded) || graded.is_unclear)
+    }
+
     pub fn points(&self) -> u64 {
         self.chapters.iter().map(GradedChapter::points).sum()
     }
@@ -52,21 +91,23 @@ impl Graded<'_> {
 
     /// Rounds down, so that the figure shown never reaches a band that the grade did not.
     pub fn percent_shown(&self) -> String {
-        format!("{:.1}", (self.percent() * 10.0).floor() / 10.0)
+        let percent = (self.percent() * 10.0).floor() / 10.0;
+        if self.problems().is_empty() { format!("{percent:.1}") } else { String::new() }
     }
 
     /// Is empty for a submission that could not be graded.
     pub fn grade(&self) -> &str {
-        if self.problem.is_some() { "" } else { self.manifest.grade_for(self.percent()) }
+        if !self.problems().is_empty() { "" } else { self.manifest.grade_for(self.percent()) }
     }
 
     /// Counts each chapter's style in proportion to the points that it earned, so that a tidy stub earns nothing.
-    pub fn style_points(&self) -> f64 {
+    pub fn style_points(&self) -> Option<f64> {
         let of_chapter = |graded: &GradedChapter<'_>| {
             let share = graded.points() as f64 / graded.chapter.full_points().max(1) as f64;
-            share * graded.style.points(&self.manifest.style) as f64
+            Some(share * graded.style.as_ref()?.points(&self.manifest.style) as f64)
         };
-        (self.chapters.iter().map(of_chapter).sum::<f64>() * 10.0).round() / 10.0
+        let sum: f64 = self.chapters.iter().map(of_chapter).sum::<Option<f64>>()?;
+        self.has_points().then_some((sum * 10.0).round() / 10.0)
     }
 
     pub fn full_style_points(&self) -> u64 {
@@ -85,10 +126,19 @@ impl Graded<'_> {
             .collect()
     }
 
-    /// Returns all that is worth a line beside the score.
+    pub fn shared_answers(&self) -> impl Iterator<Item = String> {
+        self.chapters.iter().filter(|graded| !graded.same_as.is_empty()).map(|graded| {
+            let more = graded.same_as.len().saturating_sub(MOST_SHARERS_NAMED);
+            let names = graded.same_as[..graded.same_as.len() - more].join(", ");
+            let rest = if more > 0 { format!(", and {more} more") } else { String::new() };
+            format!("{} is the same as that of {names}{rest}", graded.chapter.folder)
+        })
+    }
+
+    /// Returns all that is worth a line beside the score. It names other students, so it is for the teacher alone.
     pub fn remarks(&self) -> Vec<String> {
         let mut remarks: Vec<String> =
-            self.problem.iter().map(|problem| format!("not graded: {problem}")).collect();
+            self.problems().iter().map(|problem| format!("not graded: {problem}")).collect();
         for graded in &self.chapters {
             let folder = &graded.chapter.folder;
             match &graded.assessment {
@@ -104,6 +154,10 @@ impl Graded<'_> {
         let copied = self.copied_chapters();
         if !copied.is_empty() {
             remarks.push(format!("the same as the published solution: {}", copied.join(", ")));
+        }
+        remarks.extend(self.shared_answers());
+        if self.submission.student.as_ref().is_some_and(|student| student.is_late) {
+            remarks.push("handed in late".to_owned());
         }
         remarks.extend(self.notes.iter().cloned());
         remarks

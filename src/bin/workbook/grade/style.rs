@@ -1,16 +1,13 @@
 //! The style score, which is kept apart from the grade.
 
-use std::process::Command;
-use std::time::Duration;
+use std::fs;
 
 use anyhow::{Context, Result, ensure};
+use serde_json::Value;
 
-use crate::course::files::Files;
-use crate::course::manifest::{Chapter, Manifest, StylePoints};
-use crate::judge::checker::{Checker, cargo_messages};
-
-/// Generous, because clippy's first run goes through every dependency.
-const TIME_LIMIT: Duration = Duration::from_secs(300);
+use crate::course::answer::Answer;
+use crate::course::manifest::{Chapter, StylePoints};
+use crate::judge::lane::Lane;
 
 /// Which rules an answer keeps. By default, none.
 #[derive(Default)]
@@ -53,48 +50,49 @@ impl Style {
     }
 }
 
-/// Has clippy look for std's heap, which finds it under any name and ignores it in comments.
-pub fn add_settings(clean: &mut Files, manifest: &Manifest) {
-    for chapter in manifest.chapters.iter().filter(|chapter| chapter.builds_a_heap) {
-        let settings = "disallowed-types = [\"std::collections::BinaryHeap\"]\n";
-        clean.insert(format!("{}/clippy.toml", chapter.exercise_dir()), settings.into());
-    }
-}
+/// An `Err` means that a tool could not do its work, which says nothing about the answer.
+pub fn judge(lane: &Lane<'_>, chapter: &Chapter, answer: &Answer) -> Result<Style> {
+    lane.lay(chapter, answer)?;
+    let run = |tool, arguments: &[String]| {
+        lane.run_tool(tool, chapter, arguments)?.with_context(|| format!("{tool} took too long"))
+    };
 
-pub fn judge(checker: &Checker, chapter: &Chapter) -> Result<Style> {
-    let checker = Checker { time_limit: Some(TIME_LIMIT), ..checker.clone() };
-    let run = |command: &mut Command| checker.run(command)?.context("it took too long");
-
-    let mut rustfmt = Command::new("rustfmt");
-    let formatted = run(rustfmt.current_dir(&checker.root).args([
-        "--check",
-        "--edition",
-        "2024",
-        &chapter.exercise_file(),
-    ]))?;
+    let arguments =
+        ["--check", "--edition=2024", "--config-path=.rustfmt.toml", &chapter.exercise_file()];
+    let formatted = run("rustfmt", &arguments.map(str::to_owned))?;
     // A difference is shown on standard output. Failing without one means that rustfmt did not run.
     ensure!(
         formatted.status.success() || !formatted.stdout.is_empty(),
-        "rustfmt failed: is it installed?"
+        "rustfmt failed ({})",
+        formatted.status
     );
 
-    let package = chapter.exercise_package();
-    let mut clippy = checker.cargo("clippy");
-    clippy.args(["--package", &package, "--message-format", "json", "--", "--no-deps"]);
+    // Clippy finds std's heap under any name, and ignores it in comments.
+    let settings = if chapter.builds_a_heap {
+        "disallowed-types = [\"std::collections::BinaryHeap\"]"
+    } else {
+        ""
+    };
+    fs::write(lane.work().join("clippy.toml"), settings).context("cannot write clippy.toml")?;
+    let mut arguments = lane.answer_arguments(chapter)?;
+    arguments.push("--emit=metadata".to_owned());
     // Forced, so that an `allow` in the answer hides nothing.
-    clippy
-        .args(["clippy::all", "unused", "missing_docs"].map(|lint| format!("--force-warn={lint}")));
-    let messages = cargo_messages(&run(&mut clippy)?);
-    ensure!(!messages.is_empty(), "clippy failed: is it installed?");
+    arguments.extend(
+        ["clippy::all", "unused", "missing_docs"].map(|lint| format!("--force-warn={lint}")),
+    );
+    let linted = run("clippy-driver", &arguments)?;
+    let said = String::from_utf8_lossy(&linted.stderr);
+    let messages: Vec<Value> =
+        said.lines().filter_map(|line| serde_json::from_str(line).ok()).collect();
+    let has_a_finding = messages.iter().any(|message| message["code"].is_object());
+    ensure!(linted.status.success() || has_a_finding, "clippy failed ({})", linted.status);
 
     let mut style = Style { rustfmt: formatted.status.success(), ..Style::flawless(chapter) };
-    for message in messages.iter().filter(|message| message["target"]["name"] == package) {
-        match message["message"]["code"]["code"].as_str() {
+    for message in &messages {
+        match message["code"]["code"].as_str() {
             // The stubs themselves explain some fields in the comment on their type or variant.
             Some("missing_docs")
-                if message["message"]["message"]
-                    .as_str()
-                    .is_some_and(|text| text.ends_with("field")) => {}
+                if message["message"].as_str().is_some_and(|text| text.ends_with("field")) => {}
             Some("missing_docs") => style.doc_comments = false,
             Some("clippy::disallowed_types") => style.no_std_heap = false,
             Some(_) => style.clippy = false,

@@ -12,6 +12,8 @@ pub enum Assessment {
     Refused(String),
     /// The machine or the course stood in the way, as held. This says nothing about the answer.
     Trouble(String),
+    /// In a handout, an earlier answer stands in the way, as held.
+    Waiting(String),
     Checked {
         report: Report,
         /// The compiler's, about the answer.
@@ -26,6 +28,7 @@ pub enum State {
     Failing,
     DoesNotCompile,
     NotChecked,
+    Waiting,
     Done,
 }
 
@@ -41,6 +44,7 @@ impl State {
             Self::Failing => "failing",
             Self::DoesNotCompile => "does not compile",
             Self::NotChecked => "not checked",
+            Self::Waiting => "waiting",
             Self::Done => "done",
         }
     }
@@ -78,7 +82,10 @@ impl Assessment {
     /// Returns what the learner is shown first, which is nothing if there is no problem.
     pub fn first_failure(&self) -> &str {
         match self {
-            Self::DoesNotCompile(why) | Self::Refused(why) | Self::Trouble(why) => why,
+            Self::DoesNotCompile(why)
+            | Self::Refused(why)
+            | Self::Trouble(why)
+            | Self::Waiting(why) => why,
             _ => self.first_problem().map_or("", |check| &check.failure),
         }
     }
@@ -88,6 +95,7 @@ impl Assessment {
             (Self::NotStarted, _) => State::NotStarted,
             (Self::DoesNotCompile(_), _) => State::DoesNotCompile,
             (Self::Trouble(_), _) => State::NotChecked,
+            (Self::Waiting(_), _) => State::Waiting,
             (Self::Refused(_), _) | (_, Some(Status::Failed)) => State::Failing,
             (Self::Checked { .. }, Some(_)) => State::InProgress,
             (Self::Checked { .. }, None) => State::Done,

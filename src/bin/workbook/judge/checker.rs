@@ -7,14 +7,15 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, bail};
 use huffman::shared::report::OTHER_BUILD;
 use serde_json::Value;
 
-use super::assessment::{Assessment, Report};
+use super::assessment::Assessment;
 use super::compiler::Build;
-use super::{digest, process};
+use super::{checks, digest, process, waiting};
 use crate::course::answer::Answer;
+use crate::course::handout;
 use crate::course::manifest::Chapter;
 
 const MOST_BUILDS: usize = 5;
@@ -28,7 +29,7 @@ pub struct Checker {
     pub target_dir: Option<PathBuf>,
     pub seed: u64,
     pub colour: bool,
-    /// How long [`run`](Self::run) may take. Checks stop themselves; this is for an answer that stalls the compiler.
+    /// How long [`run`](Self::run) may take.
     pub time_limit: Option<Duration>,
     pub cancelled: Arc<AtomicBool>,
     /// Hears what the user should know while they wait. An empty text takes the last one back.
@@ -50,6 +51,10 @@ impl Checker {
 
     /// An `Err` is trouble with the machine or the course. Trouble with the answer is an [`Assessment`].
     pub fn assess(&self, chapter: &Chapter) -> Result<Assessment> {
+        waiting::with_earlier_answers_in_mind(self, chapter, self.assess_by_itself(chapter))
+    }
+
+    pub(super) fn assess_by_itself(&self, chapter: &Chapter) -> Result<Assessment> {
         for _ in 0..MOST_BUILDS {
             if let Some(assessment) = self.assess_once(chapter)? {
                 return Ok(assessment);
@@ -64,7 +69,11 @@ impl Checker {
     /// Returns `None` if the exercise or its build changed along the way, so that a verdict would be about other bytes.
     fn assess_once(&self, chapter: &Chapter) -> Result<Option<Assessment>> {
         let dir = self.root.join(chapter.exercise_dir());
-        let digest_now = || digest::of(&dir, &["Cargo.toml", "src", "tests"]).to_string();
+        let earlier = handout::answers_under(&self.root, &chapter.folder);
+        let earlier: Vec<_> = earlier.iter().map(|folder| format!("../{folder}/src")).collect();
+        let names: Vec<_> =
+            earlier.iter().map(String::as_str).chain(["Cargo.toml", "src", "tests"]).collect();
+        let digest_now = || digest::of(&dir, &names).to_string();
         let digest = digest_now();
 
         let format = if self.colour { "json-diagnostic-rendered-ansi" } else { "json" };
@@ -72,8 +81,7 @@ impl Checker {
         cargo.args(["--package", &chapter.exercise_package(), "--test", "grade", "--no-run"]);
         cargo.args(["--message-format", format]).env("WORKBOOK_DIGEST", &digest);
         let Some(output) = self.run(&mut cargo)? else {
-            let why = "The compiler took too long, and was stopped.\n";
-            return Ok(Some(Assessment::DoesNotCompile(why.to_owned())));
+            bail!("cargo was stopped");
         };
         let build = Build::new(chapter, &output);
         if digest_now() != digest {
@@ -98,15 +106,8 @@ impl Checker {
     ) -> Result<Option<Assessment>> {
         let src = self.root.join(chapter.exercise_dir()).join("src");
         let sources = build.sources()?;
-        let real_src = src.canonicalize()?;
-        let is_inside = |source: &&String| {
-            self.root.join(source).canonicalize().is_ok_and(|path| path.starts_with(&real_src))
-        };
-        if let Some(file) = sources.iter().find(|source| !is_inside(source)) {
-            return Ok(Some(Assessment::Refused(format!(
-                "The answer pulls in {file:?}, which is outside {}/src, so it earns nothing.\n",
-                chapter.exercise_dir()
-            ))));
+        if let Some(refusal) = checks::refusal(&self.root, chapter, &sources)? {
+            return Ok(Some(refusal));
         }
 
         let colour = if self.colour { "always" } else { "never" };
@@ -119,22 +120,7 @@ impl Checker {
             return Ok(None);
         }
 
-        // The program's own process never calls the answer, so what it prints can be believed.
-        let mut report = Report::decode(&String::from_utf8_lossy(&output.stdout));
-        let said = String::from_utf8_lossy(&output.stderr);
-        ensure!(
-            !report.checks.is_empty(),
-            "the checks ended without a result ({})\n{said}",
-            output.status
-        );
-        for check in &chapter.checks {
-            ensure!(
-                report.checks.iter().any(|result| result.name == check.name),
-                "course.toml lists {}, but {}/tests has no such check",
-                check.name,
-                chapter.exercise_dir()
-            );
-        }
+        let mut report = checks::report(chapter, &output)?;
         report.notes.extend(build.notes());
         report.notes.extend(self.not_handed_in(&src, &sources));
         Ok(Some(Assessment::Checked { report, warnings: build.warnings() }))
@@ -162,9 +148,7 @@ impl Checker {
         if let Some(dir) = &self.target_dir {
             cargo.env("CARGO_TARGET_DIR", dir).env("CARGO_BUILD_BUILD_DIR", dir);
         }
-        // So that its compilers can be stopped with it.
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut cargo, 0);
+        process::lead_a_group(&mut cargo);
         cargo
     }
 

@@ -6,12 +6,14 @@ use std::path::Path;
 use std::process::Output;
 
 use anyhow::{Context, Result, bail};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::checker::cargo_messages;
 use crate::course::manifest::Chapter;
 
 const MOST_LINES: usize = 24;
+
+pub const TOO_SLOW: &str = "The compiler took too long, and was stopped.\n";
 
 const LINKER_ADVICE: &str = if cfg!(windows) {
     "Install Visual Studio's Build Tools, with \"Desktop development with C++\"."
@@ -41,6 +43,33 @@ impl<'a> Build<'a> {
         }
     }
 
+    /// Starts a build that is done without cargo.
+    pub fn empty(chapter: &'a Chapter) -> Self {
+        let package = chapter.exercise_package();
+        Self { chapter, package, messages: Vec::new(), log: String::new(), succeeded: true }
+    }
+
+    /// Takes in what the compiler said about `target`, as cargo would pass it on. Returns whether it succeeded.
+    pub fn add_from_rustc(&mut self, target: &str, output: &Output) -> bool {
+        for line in String::from_utf8_lossy(&output.stderr).lines() {
+            match serde_json::from_str::<Value>(line) {
+                Ok(message)
+                    if message["message"]
+                        .as_str()
+                        .is_some_and(|it| it.starts_with("aborting due to")) => {}
+                Ok(message) => {
+                    self.messages.push(json!({ "target": { "name": target }, "message": message }))
+                }
+                Err(_) => self.log += &format!("{line}\n"),
+            }
+        }
+        self.succeeded = output.status.success();
+        if !self.succeeded {
+            self.log += &format!("error: could not compile `{target}` ({})\n", output.status);
+        }
+        self.succeeded
+    }
+
     /// Returns the program that runs the checks.
     pub fn program(&self) -> Result<&str> {
         self.artifact("grade")?["executable"].as_str().context("cargo named no program")
@@ -53,12 +82,7 @@ impl<'a> Build<'a> {
         let stem = library.file_stem().unwrap_or_default().to_string_lossy();
         let list =
             library.with_file_name(format!("{}.d", stem.strip_prefix("lib").unwrap_or(&stem)));
-        let list = fs::read(&list).with_context(|| format!("cannot read {}", list.display()))?;
-
-        // Each source has a line `PATH:` of its own, with spaces escaped.
-        let list = String::from_utf8_lossy(&list);
-        let lines = list.lines().filter(|line| !line.starts_with("# env-dep:"));
-        Ok(lines.filter_map(|line| Some(line.strip_suffix(':')?.replace("\\ ", " "))).collect())
+        sources_listed_in(&list)
     }
 
     pub fn warnings(&self) -> Vec<String> {
@@ -77,7 +101,8 @@ impl<'a> Build<'a> {
     pub fn explain_failure(&self) -> Result<String> {
         let (package, errors) = (&self.package, self.at_level("error").collect::<Vec<_>>());
         let Some(first) = errors.first() else {
-            let is_the_machine = ["SIGKILL", "(os error", "No space left", "out of memory"];
+            let is_the_machine =
+                ["SIGKILL", "SIGBUS", "SIGXFSZ", "(os error", "No space left", "out of memory"];
             if self.log.contains(&format!("could not compile `{package}`"))
                 && !is_the_machine.iter().any(|words| self.log.contains(words))
             {
@@ -133,6 +158,16 @@ impl<'a> Build<'a> {
     }
 }
 
+/// Reads the list that the compiler writes of the files that it has read.
+pub fn sources_listed_in(list: &Path) -> Result<Vec<String>> {
+    let list = fs::read(list).with_context(|| format!("cannot read {}", list.display()))?;
+
+    // Each source has a line `PATH:` of its own, with spaces escaped.
+    let list = String::from_utf8_lossy(&list);
+    let lines = list.lines().filter(|line| !line.starts_with("# env-dep:"));
+    Ok(lines.filter_map(|line| Some(line.strip_suffix(':')?.replace("\\ ", " "))).collect())
+}
+
 /// Returns the first error of any failed build. An `Err` is a failure that the source did not cause.
 pub fn first_error_in_source(output: &Output) -> Result<String> {
     match cargo_messages(output).iter().find(|it| it["message"]["level"] == "error") {
@@ -156,7 +191,9 @@ fn about_source(error: &Value) -> Result<String> {
             "the linker is missing, or has failed. Your answer is not the cause.\n\
              Rust needs your system's C tools, and room on the disk.\n{LINKER_ADVICE}\n\n{text}"
         );
-    } else if !has_a_place(error) && words.contains("(os error") {
+    } else if !has_a_place(error)
+        && ["(os error", "No space left"].iter().any(|it| words.contains(it))
+    {
         bail!("the compiler could not do its work. Your answer is not the cause.\n\n{text}");
     }
     Ok(text)

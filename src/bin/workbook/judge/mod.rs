@@ -2,10 +2,15 @@
 
 pub mod assessment;
 pub mod checker;
+mod checks;
 pub mod compiler;
+pub mod confine;
 pub mod digest;
 pub mod downloads;
 pub mod interrupt;
+pub mod lane;
 pub mod overlay;
 pub mod process;
 pub mod progress;
+mod waiting;
+pub mod workshop;

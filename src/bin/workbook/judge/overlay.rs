@@ -1,4 +1,4 @@
-//! A clean course in a scratch folder, for building answers away from anyone's own files.
+//! A cargo project in a scratch folder, for building away from anyone's own files.
 
 use std::collections::BTreeSet;
 use std::fs::{self, File, TryLockError};
@@ -9,7 +9,6 @@ use std::time::{Duration, SystemTime};
 use anyhow::{Context, Result, ensure};
 
 use super::checker::Checker;
-use crate::course::answer::Answer;
 use crate::course::files::Files;
 
 /// Builds are kept between uses. Only one process uses a folder at a time.
@@ -54,23 +53,15 @@ impl Overlay {
         }
     }
 
-    /// Makes the folder hold the clean course and nothing else, but for each answer as the `src` of its crate's folder.
-    pub fn lay(&mut self, answers: &[(String, &Answer)]) -> Result<()> {
-        let mut wanted = self.clean.clone();
-        for (crate_dir, answer) in answers {
-            wanted.extend(
-                answer
-                    .0
-                    .iter()
-                    .map(|(path, source)| (format!("{crate_dir}/src/{path}"), source.clone())),
-            );
-        }
+    /// Makes the folder hold the clean files and nothing else.
+    pub fn lay(&mut self) -> Result<()> {
+        let wanted = &self.clean;
         let root = self.dir.join("course");
         let paths: BTreeSet<PathBuf> = wanted.keys().map(|path| root.join(path)).collect();
         remove_all_but(&root, &paths).with_context(|| format!("cannot tidy {}", root.display()))?;
 
         self.wait_for_a_new_timestamp()?;
-        for (path, contents) in &wanted {
+        for (path, contents) in wanted {
             let path = root.join(path);
             if !fs::read(&path).is_ok_and(|present| present == *contents) {
                 fs::create_dir_all(path.parent().unwrap_or(&root))

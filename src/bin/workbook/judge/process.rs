@@ -22,6 +22,14 @@ pub fn cargo() -> Command {
     Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()))
 }
 
+/// Lets all that `command` starts be stopped with it.
+pub fn lead_a_group(command: &mut Command) {
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(command, 0);
+    #[cfg(not(unix))]
+    let _ = command;
+}
+
 /// Runs `command` and collects its output. `on_stderr` hears each piece of that stream as it comes.
 ///
 /// Once `should_stop` holds, or this program is interrupted, ends the command and all it started, and returns `None`.
@@ -30,13 +38,20 @@ pub fn run_until(
     should_stop: impl Fn() -> bool,
     on_stderr: impl Fn(&str),
 ) -> Result<Option<Output>> {
+    run_started_by(Command::spawn, command, should_stop, on_stderr)
+}
+
+/// Is [`run_until`], with another way to start the command.
+pub fn run_started_by(
+    spawn: impl FnOnce(&mut Command) -> std::io::Result<Child>,
+    command: &mut Command,
+    should_stop: impl Fn() -> bool,
+    on_stderr: impl Fn(&str),
+) -> Result<Option<Output>> {
     let hold = Hold::begin();
-    let mut child = command
-        .stdin(Stdio::null())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .with_context(|| format!("cannot run {}", command.get_program().display()))?;
+    let mut child =
+        spawn(command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()))
+            .with_context(|| format!("cannot run {}", command.get_program().display()))?;
 
     let (sender, pieces) = mpsc::sync_channel(16);
     forward(child.stdout.take(), Piece::Out, sender.clone());
@@ -51,7 +66,10 @@ pub fn run_until(
             }
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => {
-                return Ok(Some(Output { status: child.wait()?, stdout, stderr }));
+                let status = child.wait()?;
+                // An answer may have started something that outlives it.
+                kill_with_descendants(&mut child);
+                return Ok(Some(Output { status, stdout, stderr }));
             }
         }
     }

@@ -52,7 +52,7 @@ pub fn warnings(chapter: &Chapter, assessment: &Assessment) -> String {
 pub fn headline(chapter: &Chapter, assessment: &Assessment) -> String {
     let state = assessment.state();
     let score = match state {
-        State::NotChecked => String::new(),
+        State::NotChecked | State::Waiting => String::new(),
         _ => format!(", {} of {} points", assessment.points(chapter), chapter.full_points()),
     };
     format!("{}: {}{score}", title(chapter), Ink::of(state).on(state.words()))

@@ -3,6 +3,7 @@
 use huffman::shared::text::{indented, paragraph};
 
 use super::terminal::Ink;
+use crate::course::Course;
 use crate::course::hints::{Hint, Hints};
 use crate::course::manifest::Chapter;
 use crate::judge::assessment::{Assessment, State};
@@ -24,11 +25,15 @@ pub fn choose<'h>(
 pub fn why_none(assessment: &Assessment) -> &'static str {
     match assessment.state() {
         State::Done => "This chapter is done, so it needs no hint.",
+        State::Waiting => "Hints start once the earlier chapter is done.",
         _ => "Hints start once the checks can run. Mend the error first.",
     }
 }
 
-pub fn after_the_last(chapter: &Chapter) -> String {
+pub fn after_the_last(course: &Course, chapter: &Chapter) -> String {
+    if !course.has_solution(chapter) {
+        return "That was the last hint.".to_owned();
+    }
     format!(
         "That was the last hint. For the model answer: cargo workbook solution {}",
         chapter.number()

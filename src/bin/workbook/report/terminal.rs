@@ -18,7 +18,7 @@ impl Ink {
     pub fn of(state: State) -> Self {
         match state {
             State::NotStarted => Self::Faint,
-            State::InProgress | State::NotChecked => Self::Yellow,
+            State::InProgress | State::NotChecked | State::Waiting => Self::Yellow,
             State::Failing | State::DoesNotCompile => Self::Red,
             State::Done => Self::Green,
         }

@@ -6,9 +6,9 @@ use anyhow::Result;
 use huffman::shared::text::printable_lines;
 
 use super::job::Job;
-use crate::course::Course;
 use crate::course::hints::Hints;
 use crate::course::manifest::Chapter;
+use crate::course::{Course, handout};
 use crate::judge::assessment::{Assessment, State};
 use crate::judge::progress::{self, Progress};
 use crate::report::hint;
@@ -63,7 +63,14 @@ impl<'a> Session<'a> {
 
     pub fn on_save(&mut self, chapter: &'a Chapter) {
         self.stop_checking();
-        self.outdate(chapter);
+        let course = self.progress.course;
+        for other in &course.manifest.chapters {
+            if other.folder == chapter.folder
+                || handout::answers_under(&course.root, &other.folder).contains(&chapter.folder)
+            {
+                self.outdate(other);
+            }
+        }
         self.go_to(chapter);
         (self.moves_on, self.has_saved) = (true, true);
     }
@@ -183,7 +190,7 @@ impl<'a> Session<'a> {
             .filter(|(last, _)| *last == asked)
             .map_or(1, |(_, step)| hint::STEPS.min(step + 1));
         let last_words = if step == hint::STEPS {
-            hint::after_the_last(self.current) + "\n"
+            hint::after_the_last(self.progress.course, self.current) + "\n"
         } else {
             String::new()
         };

@@ -55,10 +55,10 @@ fn body(
         parts.push(draw(progress, Some(session.current)));
     }
     let finished = session.just_finished.map(|chapter| {
-        let news = format!(
-            "Chapter {} is done! To compare: cargo workbook solution {0}",
-            chapter.number()
-        );
+        let mut news = format!("Chapter {} is done!", chapter.number());
+        if progress.course.has_solution(chapter) {
+            news += &format!(" To compare: cargo workbook solution {}", chapter.number());
+        }
         let moved_on = progress.known(chapter).filter(|_| chapter.folder != session.current.folder);
         let notes = moved_on.map(feedback::notes).unwrap_or_default();
         format!("{}\n{}\n\n{notes}", Ink::Green.on(&news), card::totals(progress))

@@ -92,8 +92,10 @@ impl Ending {
                 "A function calls itself too deeply. Does every call get closer to a case that returns?",
             ),
             Self::Exited(_) if self.is_the_systems_doing() => (
-                "The system stopped this check, as it does when the computer runs out of memory."
-                    .to_owned(),
+                format!(
+                    "{}, as it does when the computer runs out of memory.",
+                    huffman::shared::report::KILLED
+                ),
                 "Your code may not be the cause. Close some programs, and check again.",
             ),
             Self::Exited(status) => (

@@ -144,12 +144,24 @@ fn explain(panic: &PanicHookInfo<'_>) -> Failure {
     let message = show::first_lines(&show::shortened(message.unwrap_or_default(), 300), 6);
     let place = place_of(panic);
 
+    // In a handout, the place may be in the learner's answer to an earlier chapter.
+    let folder = place.strip_prefix("exercises/").and_then(|rest| rest.split('/').next());
+    let earlier = folder.filter(|&folder| folder != job().chapter.folder);
+
     if let Some(note) = message.strip_prefix("not yet implemented") {
-        let failure = Failure::new(format!("It reached the todo!() at {place}{note}"));
+        let failure = Failure::new(match earlier {
+            Some(folder) => format!(
+                "This chapter waits for {folder}, which it is built on. It reached the todo!() at {place}."
+            ),
+            None => format!("It reached the todo!() at {place}{note}"),
+        });
         return Failure { unwritten: true, ..failure };
     }
-    let culprit =
-        if place.starts_with("solutions/") { "Code that you called" } else { "Your code" };
+    let culprit = if place.starts_with("solutions/") || earlier.is_some() {
+        "Code that you called"
+    } else {
+        "Your code"
+    };
     Failure::new(format!("{culprit} panicked at {place}:\n{message}"))
 }
 

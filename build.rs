@@ -1,4 +1,4 @@
-//! Packs a clean copy of the course into the `workbook` program, for `init`, `grade` and `prove`.
+//! Packs a clean copy of the course into the `workbook` program, for `init`, `handout`, `grade` and `prove`.
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-env-changed=WORKBOOK_ROOT");

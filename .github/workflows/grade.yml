@@ -1,5 +1,7 @@
 # Grades a learner's fork on every push, and shows the result in the run's summary.
 #
+# A fork of a public repository is public. For graded work, see the book's page on teaching.
+#
 # Optional repository variables:
 #   WORKBOOK_COURSE     the OWNER/NAME that the checks come from; by default, the repository that this one was forked from
 #   WORKBOOK_CHAPTERS   the chapters to grade, such as 0-5

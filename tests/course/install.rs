@@ -63,7 +63,15 @@ fn the_package_installs_a_whole_course() {
 fn the_gradescope_scripts_grade_a_submission() {
     let scratch = tempfile::tempdir().unwrap();
     let dir = scratch.path();
-    succeed(workbook(dir).args(["autograder", "--chapters", "0-1", "--seed", "77"]));
+    succeed(workbook(dir).args([
+        "autograder",
+        "--chapters",
+        "0-1",
+        "--seed",
+        "77",
+        "--visibility",
+        "after-due-date",
+    ]));
     zip::ZipArchive::new(File::open(dir.join("autograder.zip")).unwrap())
         .unwrap()
         .extract(dir.join("source"))
@@ -79,10 +87,17 @@ fn the_gradescope_scripts_grade_a_submission() {
     };
     script("setup.sh");
 
-    write(&dir.join("submission/00-counts/src/lib.rs"), solution("00-counts"));
-    script("run_autograder");
-    let results: Value =
-        serde_json::from_slice(&fs::read(dir.join("results/results.json")).unwrap()).unwrap();
+    write(&dir.join("submission/lib.rs"), solution("00-counts"));
+    let run = || -> Value {
+        script("run_autograder");
+        serde_json::from_slice(&fs::read(dir.join("results/results.json")).unwrap()).unwrap()
+    };
+    let results = run();
     assert_eq!((&results["score"], &results["extra_data"]["max_score"]), (&20.into(), &40.into()));
     assert_eq!(results["extra_data"]["seed"], 77);
+    assert_eq!(results["visibility"], "after_due_date");
+    assert!(results["output"].as_str().unwrap().starts_with("Answers received: 00-counts."));
+
+    fs::remove_file(dir.join("tools/bin/workbook")).unwrap();
+    assert!(run()["output"].as_str().unwrap().contains("did not finish"));
 }

@@ -5,9 +5,13 @@
 mod authoring;
 mod book;
 mod chain;
+#[cfg(target_os = "linux")]
+mod confinement;
 mod grading;
 mod handling;
+mod handout;
 mod install;
+mod intake;
 mod learner;
 mod output;
 mod runaway_answers;

@@ -1,6 +1,8 @@
 //! Runs the `workbook` program as its users do.
 
+use std::collections::BTreeMap;
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
@@ -94,13 +96,18 @@ pub struct Learner {
 
 impl Learner {
     pub fn new() -> Self {
+        Self::starting_with(&["init"])
+    }
+
+    /// `command` is one that writes a workbook.
+    pub fn starting_with(command: &[&str]) -> Self {
         static TURN: Mutex<()> = Mutex::new(());
         let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
         let (dir, kept) = (root().join("target/learner"), root().join("target/learner-builds"));
         let _ = fs::rename(dir.join("target"), &kept);
         // The last test's watcher may still be on its way out.
         wait_until(|| fs::remove_dir_all(&dir).is_ok() || !dir.exists());
-        succeed(workbook(&root()).arg("init").arg(&dir));
+        succeed(workbook(&root()).args(command).arg(&dir));
         let _ = fs::rename(&kept, dir.join("target"));
         Self { dir, _turn: turn }
     }
@@ -127,4 +134,21 @@ impl Learner {
         let output = workbook(&self.dir).args(args).output().unwrap();
         (output.status.success(), printed(&output))
     }
+}
+
+/// Runs `grade --csv`, and returns each row by its columns' names, and all else that came of it.
+pub fn grade_as_csv(grade: &mut Command) -> (Vec<BTreeMap<String, String>>, Output) {
+    let output = grade.arg("--csv").output().unwrap();
+    let rows =
+        csv::Reader::from_reader(&output.stdout[..]).deserialize().map(Result::unwrap).collect();
+    (rows, output)
+}
+
+pub fn zip_of(files: &[(&str, impl AsRef<[u8]>)]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (path, contents) in files {
+        archive.start_file(*path, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(contents.as_ref()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
 }

@@ -88,7 +88,7 @@ fn label(line: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::show::without_colour;
+    use huffman::shared::text::without_colour;
 
     #[test]
     fn a_long_line_is_cut_around_the_difference() {

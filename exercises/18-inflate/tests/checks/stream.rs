@@ -142,7 +142,8 @@ pub fn fixed() -> Lengths {
 
 /// Returns the best codes for a block of `tokens`, in lists as short as they can be.
 pub fn fitted(tokens: &[Token]) -> Lengths {
-    let (mut literals, mut distances) = ([0; 286], [0; 30]);
+    let mut literals = [0; 286];
+    let mut distances = [0; 30];
     literals[256] = 1;
     for token in tokens {
         match *token {
@@ -165,7 +166,7 @@ pub fn best_lengths(weights: &[u64], limit: u8) -> Vec<u8> {
 
 pub fn runs(lengths: &[u8]) -> Vec<Symbol> {
     let mut runs = Vec::new();
-    for equal in lengths.chunk_by(|a, b| a == b) {
+    for equal in lengths.chunk_by(PartialEq::eq) {
         let length = usize::from(equal[0]);
         let (first, rest) = equal.split_at(usize::from(length > 0));
         runs.extend(first.iter().map(|_| (length, 0, 0)));

@@ -18,7 +18,7 @@ pub fn token_symbols(token: Token) -> (Symbol, Option<Symbol>) {
         symbol(number, offset % (1 << extra_bits), extra_bits)
     };
     match token {
-        Token::Literal(byte) => (symbol(byte.into(), 0, 0), None),
+        Token::Literal(value) => (symbol(usize::from(value), 0, 0), None),
         Token::Match { length: 258, distance } => {
             (symbol(285, 0, 0), Some(split(distance - 1, 0, 1)))
         }
@@ -72,7 +72,7 @@ pub fn cost(counts: &[u64], lengths: &[u8]) -> u64 {
 
 pub fn run_symbols(lengths: &[u8]) -> Vec<Symbol> {
     let mut symbols = Vec::new();
-    for equal in lengths.chunk_by(|a, b| a == b) {
+    for equal in lengths.chunk_by(PartialEq::eq) {
         let plain = symbol(equal[0].into(), 0, 0);
         let (first, rest) = equal.split_at(usize::from(equal[0] > 0));
         symbols.extend(first.iter().map(|_| plain));

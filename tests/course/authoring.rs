@@ -7,7 +7,9 @@ use crate::support::{Learner, printed, root, succeed, workbook, write};
 #[test]
 #[ignore = "for authors"]
 fn every_chapter_is_whole_and_its_checks_are_proved() {
-    let output = workbook(&root()).args(["course", "prove", "--quick"]).output().unwrap();
+    let turn = std::env::var("PROOF_TURN").map(|turn| format!("--turn={turn}"));
+    let output =
+        workbook(&root()).args(["course", "prove", "--quick"]).args(turn).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
 }
 

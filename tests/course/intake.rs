@@ -151,7 +151,7 @@ fn a_tie_costs_one_chapter_and_a_disguised_copy_is_a_lead() {
     hand_in("a/one/01-priority-queue/src/lib.rs", solution("01-priority-queue").as_bytes());
     hand_in("b.zip", &zip_of(&[(COUNTS, disguised(&solution("00-counts")))]));
     hand_in("c/lib.rs", format!("{second}\nfn padding() {{}} // Mine.").as_bytes());
-    hand_in("d/lib.rs", wrong_counts().as_bytes());
+    hand_in("d/src/counts.rs", wrong_counts().as_bytes());
     hand_in("e.rs", disguised(&wrong_counts()).as_bytes());
 
     let mut grade = workbook(class.path());

@@ -128,17 +128,23 @@ pub enum Author {
     /// Name a step of adding a chapter that has been forgotten
     Check(Chapters),
     /// Check, and then test stub, solution, second answer and mistakes; print each mistake's failure
-    Prove {
-        #[command(flatten)]
-        names: Chapters,
-        /// Give each mistake only to the check that must catch it
-        #[arg(long)]
-        quick: bool,
-    },
+    Prove(Proof),
     /// Print what Rust makes of the live figures' inputs, which it reads as JSON
     Answers,
     /// Build a .crate that carries the whole course
     Package,
+}
+
+#[derive(Args)]
+pub struct Proof {
+    #[command(flatten)]
+    pub names: Chapters,
+    /// Give each mistake only to the check that must catch it
+    #[arg(long)]
+    pub quick: bool,
+    /// Try only a third of the mistakes and slow answers. N + 1 and N + 2 try the others
+    #[arg(long, value_name = "N")]
+    pub turn: Option<usize>,
 }
 
 #[derive(Args)]

@@ -46,7 +46,7 @@ pub fn split_long_content() -> Outcome {
         kit::on(&format!("{len} bytes, with `last` {last}"), || {
             let mut content = vec![0; len];
             kit::Rng::with_seed(19).fill(&mut content);
-            let mut bits = BitWriter::new(Vec::new(), BitOrder::LsbFirst);
+            let mut bits = BitWriter::new(vec![], BitOrder::LsbFirst);
             let mut stream =
                 succeeded(stored_blocks(&mut bits, &content, last).and_then(|()| bits.finish()))?;
 

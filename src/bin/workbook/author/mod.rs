@@ -12,7 +12,7 @@ use std::{iter, thread};
 
 use anyhow::{Result, ensure};
 
-use crate::cli::{Author, Chapters};
+use crate::cli::{Author, Chapters, Proof};
 use crate::course::manifest::Chapter;
 use crate::course::{Course, bundle};
 use crate::judge::interrupt::Hold;
@@ -27,7 +27,7 @@ pub fn run(course: &Course, command: &Author) -> Result<()> {
         }
         Author::Regenerate(names) => regenerate::all(course, &chosen(course, names)?),
         Author::Check(names) => steps::check(course, &chosen(course, names)?),
-        Author::Prove { names, quick } => prove(course, &chosen(course, names)?, *quick),
+        Author::Prove(options) => prove(course, &chosen(course, &options.names)?, options),
         Author::Answers => {
             ensure!(regenerate::figures(course, "answers").status()?.success(), "`figures` failed");
             Ok(())
@@ -45,7 +45,7 @@ fn chosen<'a>(course: &'a Course, names: &Chapters) -> Result<Vec<&'a Chapter>> 
 }
 
 /// Goes on past a chapter that fails.
-fn prove(course: &Course, chapters: &[&Chapter], quick: bool) -> Result<()> {
+fn prove(course: &Course, chapters: &[&Chapter], options: &Proof) -> Result<()> {
     ensure_is_the_bundled(course)?;
     steps::check(course, chapters)?;
     let pending = Mutex::new(chapters.iter());
@@ -57,7 +57,7 @@ fn prove(course: &Course, chapters: &[&Chapter], quick: bool) -> Result<()> {
     let work = |number: usize| -> Result<Vec<String>> {
         let mut lane = Lane::new(&workshop, number)?;
         let proofs =
-            iter::from_fn(next).map(|chapter| proof::prove(course, &mut lane, chapter, quick));
+            iter::from_fn(next).map(|chapter| proof::prove(course, &mut lane, chapter, options));
         Ok(proofs.filter_map(|proof| Some(format!("{:#}", proof.err()?))).collect())
     };
     // Most of the time goes to small builds, which use one core each.

@@ -4,6 +4,7 @@ use anyhow::{Context, Result, bail, ensure};
 use serde::Deserialize;
 
 use super::steps::Step;
+use crate::cli::Proof;
 use crate::course::answer::{Answer, decode_text};
 use crate::course::manifest::Chapter;
 use crate::course::{Course, markers};
@@ -47,15 +48,24 @@ struct Mistake {
 }
 
 /// Tests one chapter's stub, solution, second answer and mistakes. Prints what a learner would see of each.
-///
-/// A `quick` proof gives each mistake only to the check that must catch it.
-pub fn prove(course: &Course, lane: &mut Lane<'_>, chapter: &Chapter, quick: bool) -> Result<()> {
+pub fn prove(
+    course: &Course,
+    lane: &mut Lane<'_>,
+    chapter: &Chapter,
+    options: &Proof,
+) -> Result<()> {
     let folder = &chapter.folder;
     let solution = course.read(&chapter.solution_file())?;
     let second = course.read(&format!("solutions/{folder}/second.rs"))?;
-    let mistakes: Mistakes =
+    let mut mistakes: Mistakes =
         toml::from_str(&course.read(&format!("solutions/{folder}/mistakes.toml"))?)
             .with_context(|| Step::Answers.problem(chapter, "mistakes.toml is not valid"))?;
+
+    if let Some(turn) = options.turn {
+        let mut is_due = [true, false, false].into_iter().cycle().skip(turn % 3);
+        mistakes.mistake.retain(|_| is_due.next() == Some(true));
+        mistakes.slow.retain(|_| is_due.next() == Some(true));
+    }
 
     passes_under(&[0, 1, 2], lane, chapter, &solution)
         .with_context(|| format!("the solution to {folder}"))?;
@@ -71,7 +81,7 @@ pub fn prove(course: &Course, lane: &mut Lane<'_>, chapter: &Chapter, quick: boo
     let solution = markers::without_markers(&solution);
     let mut missed = Vec::new();
     for mistake in &mistakes.mistake {
-        match is_caught(lane, chapter, &solution, mistake, quick) {
+        match is_caught(lane, chapter, &solution, mistake, options.quick) {
             Ok(first_failure) => say(&format!("--- {folder}: {}\n{first_failure}", mistake.name)),
             Err(error) => {
                 missed.push(format!("{folder}, the mistake \"{}\": {error:#}", mistake.name))

@@ -96,7 +96,7 @@ impl<'a> Lane<'a> {
             if self.stubs_build(chapter).exists() {
                 copy_folder(&self.stubs_build(chapter), &work.join("out/incremental"))?;
             }
-            self.user.map_or(Ok(()), |user| user.give(&work))
+            io::Result::Ok(())
         };
         finish().with_context(|| format!("cannot write in {}", work.display()))
     }
@@ -118,6 +118,8 @@ impl<'a> Lane<'a> {
         read.extend(["bin", "lib", "libexec"].map(|dir| workshop.sysroot.join(dir)));
         let user =
             self.user.filter(|user| read.iter().all(|path| !path.exists() || user.can_read(path)));
+        user.map_or(Ok(()), |user| user.give(&work))
+            .context("cannot hand the work folder to another user")?;
         read.push(work.clone());
         let rights = Rights { read, write: work.join("out"), is_compiler: true };
 

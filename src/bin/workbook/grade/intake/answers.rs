@@ -51,7 +51,9 @@ pub fn find(
     graded: &Manifest,
     recogniser: &Recogniser<'_>,
 ) -> Result<Answers> {
-    let contents = reading::read(submission)?;
+    let mut contents = reading::read(submission)?;
+    let mut is_the_courses = recogniser.are_the_courses(&contents.files).into_iter();
+    contents.files.retain(|_| is_the_courses.next() == Some(false));
     let files = &contents.files;
     let mut candidates = candidates(files, graded, recogniser);
     candidates.sort_by_key(|candidate| candidate.rank);
@@ -99,7 +101,7 @@ pub fn find(
 
     let is_unused = |(index, file): &(usize, &SourceFile)| {
         let is_shipped = file.text.as_ref().is_some_and(|text| recogniser.is_as_shipped(text));
-        !accounted.contains(index) && !is_shipped && !recogniser.is_in_the_course(&file.path)
+        !accounted.contains(index) && !is_shipped
     };
     let unused: Vec<_> =
         files.iter().enumerate().filter(is_unused).map(|(_, file)| file.path.clone()).collect();
@@ -115,11 +117,7 @@ pub fn find(
         what_there_is.map(|note| format!("; {note}")).collect::<String>()
     );
     // The missing chapters may be in what could not be read, so a zero for them would be a guess.
-    if let Some(unread) = contents
-        .unread
-        .iter()
-        .find(|it| it.to_lowercase().contains(".zip") || it.contains("archives"))
-    {
+    if let Some(unread) = &contents.may_hide_work {
         for chapter in &graded.chapters {
             answers
                 .found
@@ -147,7 +145,7 @@ fn candidates<'a>(
         let (file, names): (_, Vec<&str>) = (&files[index], lowered[index].split('/').collect());
         // The first name is the submission's own, which may be `solutions` when an author grades those.
         let is_the_workbooks = names[1..].iter().any(|name| ["solutions", "saved"].contains(name));
-        if modules.contains(&index) || is_the_workbooks || recogniser.is_in_the_course(&file.path) {
+        if modules.contains(&index) || is_the_workbooks {
             continue;
         }
         let own = with_modules(files, index);

@@ -18,7 +18,7 @@ const MOST_INNER_ZIPS_MIB: u64 = 1024;
 /// A student's zip, and two more inside it.
 const DEEPEST: usize = 3;
 
-const OTHER_ARCHIVES: [&str; 7] = [".7z", ".rar", ".tar", ".gz", ".tgz", ".xz", ".bz2"];
+const OTHER_ARCHIVES: [&str; 7] = [".7z", ".rar", ".tar", ".tgz", ".tar.gz", ".tar.xz", ".tar.bz2"];
 
 type Archive = ZipArchive<BufReader<File>>;
 
@@ -35,6 +35,8 @@ pub struct Contents {
     pub files: Vec<SourceFile>,
     /// Says what could not be looked into, and why.
     pub unread: Vec<String>,
+    /// The first of those that is no link.
+    pub may_hide_work: Option<String>,
     /// The names of a few files of other kinds.
     pub others: Vec<String>,
     recency: u64,
@@ -100,7 +102,7 @@ impl Contents {
                 } else if kind.is_file() {
                     self.read_from_disk(&entry.path(), &path)?;
                 } else {
-                    self.skip(&path, "it is a link, or a special file");
+                    self.skip_a_link(&path);
                 }
             }
         }
@@ -151,7 +153,7 @@ impl Contents {
             }
             match archive.by_index(index) {
                 Err(error) => self.skip(&path, &error.to_string()),
-                Ok(entry) if entry.is_symlink() => self.skip(&path, "it is a link"),
+                Ok(entry) if entry.is_symlink() => self.skip_a_link(&path),
                 Ok(entry) if !ends_in(&path, ".zip") => self.read_source(entry, &path)?,
                 Ok(_) if depth >= DEEPEST => {
                     self.skip(&path, &format!("zips are opened only {DEEPEST} deep"))
@@ -231,7 +233,14 @@ impl Contents {
     }
 
     fn skip(&mut self, path: &str, why: &str) {
-        self.unread.push(format!("{} ({why})", path.trim_start_matches('/')));
+        let note = format!("{} ({why})", path.trim_start_matches('/'));
+        self.may_hide_work.get_or_insert_with(|| note.clone());
+        self.unread.push(note);
+    }
+
+    fn skip_a_link(&mut self, path: &str) {
+        self.unread
+            .push(format!("{} (it is a link, or a special file)", path.trim_start_matches('/')));
     }
 
     fn count_an_entry(&mut self) -> Result<()> {

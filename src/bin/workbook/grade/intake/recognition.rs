@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use super::reading::SourceFile;
 use crate::course::answer::decode_text;
 use crate::course::files::Files;
 use crate::course::manifest::{Chapter, Manifest};
@@ -10,6 +11,7 @@ pub struct Recogniser<'a> {
     /// Every chapter, graded or not.
     chapters: Vec<Known<'a>>,
     course_texts: HashSet<String>,
+    /// The checks and examples, from the `/` before their chapter's folder.
     course_paths: Vec<String>,
 }
 
@@ -26,17 +28,14 @@ impl<'a> Recogniser<'a> {
             Known { chapter, stub: code_alone(&stub), functions: functions_in(&stub) }
         };
         let rust = || clean.iter().filter(|(path, _)| path.ends_with(".rs"));
-        let is_telling = |path: &&String| {
-            path.contains('/') && !path.ends_with("lib.rs") && !path.ends_with("src/main.rs")
+        let in_a_chapter = |path: &str| {
+            Some(path.strip_prefix("exercises").or(path.strip_prefix("solutions"))?.to_owned())
         };
+        let paths = rust().filter_map(|(path, _)| in_a_chapter(path));
         Self {
             chapters: all.chapters.iter().map(known).collect(),
             course_texts: rust().filter_map(|(_, file)| decode_text(file)).collect(),
-            course_paths: rust()
-                .map(|(path, _)| path)
-                .filter(is_telling)
-                .map(|path| format!("/{path}"))
-                .collect(),
+            course_paths: paths.filter(|path| !path.ends_with("lib.rs")).collect(),
         }
     }
 
@@ -69,10 +68,20 @@ impl<'a> Recogniser<'a> {
             .any(|known| known.chapter.folder == chapter.folder && known.stub == code_alone(source))
     }
 
-    /// Returns whether a file came with the workbook, and is no answer even if it has been changed.
-    pub fn is_in_the_course(&self, path: &str) -> bool {
-        let path = format!("/{path}");
-        self.course_paths.iter().any(|known| path.ends_with(known))
+    /// Returns for each file whether it came with the workbook, and so is no answer even if it has been changed.
+    pub fn are_the_courses(&self, files: &[SourceFile]) -> Vec<bool> {
+        let tops =
+            files.iter().filter_map(|file| file.path.strip_suffix("src/bin/workbook/main.rs"));
+        let starts: Vec<_> = tops
+            .take(10)
+            .flat_map(|top| ["book/", "build.rs", "src/", "tests/"].map(|it| format!("{top}{it}")))
+            .collect();
+        let is_one = |file: &SourceFile| {
+            let path = format!("/{}", file.path);
+            starts.iter().any(|start| file.path.starts_with(start))
+                || self.course_paths.iter().any(|known| path.ends_with(known))
+        };
+        files.iter().map(is_one).collect()
     }
 
     pub fn is_as_shipped(&self, source: &str) -> bool {

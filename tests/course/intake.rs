@@ -69,6 +69,7 @@ fn a_messy_canvas_download_gives_a_right_row_and_a_page_for_each_student() {
         "{said}"
     );
     assert_eq!((&*rows[1]["id"], &*rows[1]["late"], &*rows[0]["late"]), ("2", "late", ""));
+    assert!(rows[3]["notes"].contains("not the earlier hw.zip"), "{said}");
     assert!(rows[3]["notes"].contains("not used: hw.zip/../../spare.rs"), "{said}");
     assert!(
         rows[6]["notes"].contains("only 3 deep") && rows[9]["notes"].contains("hw.7z"),

@@ -90,7 +90,11 @@ pub fn find(
                     "both {path} and {other_path} hold an answer. Remove one or, if these are several submissions, add --each"
                 ));
             } else if tie.is_none() {
-                answers.notes.push(format!("{}: graded {path}, not {other_path}", chapter.folder));
+                let earlier =
+                    if other.rank.recency == best.rank.recency { "" } else { "the earlier " };
+                answers
+                    .notes
+                    .push(format!("{}: graded {path}, not {earlier}{other_path}", chapter.folder));
             }
         }
         let too_large =

@@ -124,6 +124,10 @@ impl Manifest {
         }
     }
 
+    pub fn full_points(&self) -> u64 {
+        self.chapters.iter().map(Chapter::full_points).sum()
+    }
+
     pub fn grade_for(&self, percent: f64) -> &str {
         let reached = self.bands.iter().filter(|band| percent >= band.from_percent);
         reached

@@ -3,13 +3,13 @@
 //! Short right answers do coincide, so what it finds is a lead for the teacher. It changes no mark.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::hash::{DefaultHasher, Hash, Hasher};
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use crate::course::answer::Answer;
 use crate::course::files::Files;
 use crate::course::manifest::{Chapter, Manifest};
+use crate::judge::digest;
 
 /// Less than this much of one's own says nothing.
 const FEWEST_TOKENS: usize = 40;
@@ -59,7 +59,10 @@ impl Copies {
         }
         own.retain(|digest, _| !given.contains_key(digest));
         if own.values().sum::<usize>() >= FEWEST_TOKENS {
-            self.owners.entry((chapter.number(), digest(&own))).or_default().push(submission);
+            self.owners
+                .entry((chapter.number(), digest::of_value(&own)))
+                .or_default()
+                .push(submission);
         }
     }
 
@@ -98,7 +101,7 @@ fn bodies(answer: &Answer) -> Bodies {
         };
         at = tokens[open..].iter().position(closes).map_or(tokens.len(), |found| open + found);
         let body = blinded(&tokens[open..at], &defined);
-        found.insert(digest(&body), body.len());
+        found.insert(digest::of_value(&body), body.len());
     }
     found
 }
@@ -154,10 +157,4 @@ fn tokens(source: &str) -> Vec<String> {
         }
     }
     flat
-}
-
-fn digest(value: &impl Hash) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    value.hash(&mut hasher);
-    hasher.finish()
 }

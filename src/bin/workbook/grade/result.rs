@@ -4,6 +4,7 @@ use super::intake::Submission;
 use super::style::Style;
 use crate::course::manifest::{Chapter, Manifest};
 use crate::judge::assessment::Assessment;
+use crate::report::feedback::first_few;
 
 const MOST_SHARERS_NAMED: usize = 5;
 
@@ -82,7 +83,7 @@ impl Graded<'_> {
     }
 
     pub fn full_points(&self) -> u64 {
-        self.manifest.chapters.iter().map(Chapter::full_points).sum()
+        self.manifest.full_points()
     }
 
     pub fn percent(&self) -> f64 {
@@ -128,10 +129,8 @@ impl Graded<'_> {
 
     pub fn shared_answers(&self) -> impl Iterator<Item = String> {
         self.chapters.iter().filter(|graded| !graded.same_as.is_empty()).map(|graded| {
-            let more = graded.same_as.len().saturating_sub(MOST_SHARERS_NAMED);
-            let names = graded.same_as[..graded.same_as.len() - more].join(", ");
-            let rest = if more > 0 { format!(", and {more} more") } else { String::new() };
-            format!("{} is the same as that of {names}{rest}", graded.chapter.folder)
+            let names = first_few(&graded.same_as, MOST_SHARERS_NAMED);
+            format!("{} is the same as that of {names}", graded.chapter.folder)
         })
     }
 

@@ -80,9 +80,7 @@ impl Checker {
         let mut cargo = self.cargo("test");
         cargo.args(["--package", &chapter.exercise_package(), "--test", "grade", "--no-run"]);
         cargo.args(["--message-format", format]).env("WORKBOOK_DIGEST", &digest);
-        let Some(output) = self.run(&mut cargo)? else {
-            bail!("cargo was stopped");
-        };
+        let output = self.run_to_the_end(&mut cargo)?;
         let build = Build::new(chapter, &output);
         if digest_now() != digest {
             return Ok(None);

@@ -34,6 +34,12 @@ pub fn of(dir: &Path, names: &[&str]) -> u64 {
     hasher.finish()
 }
 
+pub fn of_value(value: &impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
+}
+
 fn is_an_editors(entry: &fs::DirEntry) -> bool {
     let name = entry.file_name().to_string_lossy().into_owned();
     name.starts_with(['.', '#']) || name.ends_with('~')

@@ -77,7 +77,7 @@ impl<'a> Lane<'a> {
         Ok(Assessment::Checked { report, warnings: build.warnings() })
     }
 
-    /// Makes the work folder hold `answer`, its checks, and the stub's incremental build.
+    /// Makes the work folder hold `answer` and its checks, and nothing else.
     pub fn lay(&self, chapter: &Chapter, answer: &Answer) -> Result<()> {
         let (work, dir) = (self.work(), chapter.exercise_dir());
         let is_needed =
@@ -91,14 +91,8 @@ impl<'a> Lane<'a> {
                 .with_context(|| format!("cannot empty {}", work.display()))?;
         }
         files::write_new(&work, &all)?;
-        let finish = || {
-            fs::create_dir(work.join("out"))?;
-            if self.stubs_build(chapter).exists() {
-                copy_folder(&self.stubs_build(chapter), &work.join("out/incremental"))?;
-            }
-            io::Result::Ok(())
-        };
-        finish().with_context(|| format!("cannot write in {}", work.display()))
+        fs::create_dir(work.join("out"))
+            .with_context(|| format!("cannot write in {}", work.display()))
     }
 
     /// The folder that stands for the course's top.
@@ -153,6 +147,11 @@ impl<'a> Lane<'a> {
 
     fn build<'c>(&self, chapter: &'c Chapter, answer: &Answer) -> Result<Option<Build<'c>>> {
         self.lay(chapter, answer)?;
+        let (kept, work) = (self.stubs_build(chapter), self.work());
+        if kept.exists() {
+            copy_folder(&kept, &work.join("out/incremental"))
+                .with_context(|| format!("cannot write in {}", work.display()))?;
+        }
         let package = chapter.exercise_package();
         // Line numbers let a failure say where in the answer a panic came from.
         let own = ["--emit=dep-info,link", "-Cdebuginfo=line-tables-only"].map(str::to_owned);

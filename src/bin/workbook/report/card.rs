@@ -76,7 +76,7 @@ pub fn totals(progress: &Progress<'_>) -> String {
     format!(
         "{} points of {}; {} of {} chapters done",
         chapters.iter().map(|chapter| points(progress, chapter)).sum::<u64>(),
-        chapters.iter().map(Chapter::full_points).sum::<u64>(),
+        progress.course.manifest.full_points(),
         chapters.iter().filter(|chapter| progress.is_known_done(chapter)).count(),
         chapters.len()
     )

@@ -1,5 +1,7 @@
 //! What a learner is told about one chapter.
 
+use std::borrow::Borrow;
+
 use huffman::shared::text::{paragraph, printable_lines};
 
 use crate::course::manifest::Chapter;
@@ -78,4 +80,12 @@ pub fn anchor(check: &CheckResult) -> String {
         .chars()
         .filter(|&character| character.is_alphanumeric() || " -_".contains(character));
     format!("#{}", kept.collect::<String>().replace(' ', "-").to_lowercase())
+}
+
+/// Lists the first `most` of `items`, and says how many more there are.
+pub fn first_few(items: &[impl Borrow<str>], most: usize) -> String {
+    match items.split_at_checked(most) {
+        Some((shown, rest @ [_, ..])) => format!("{}, and {} more", shown.join(", "), rest.len()),
+        _ => items.join(", "),
+    }
 }

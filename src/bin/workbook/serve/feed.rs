@@ -1,10 +1,11 @@
 //! The learner's progress, as the watcher last published it. A page asks for it, and the answer waits for a change.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::{Condvar, Mutex, PoisonError};
 use std::time::Duration;
 
 use serde_json::Value;
+
+use crate::judge::digest;
 
 #[derive(Default)]
 pub struct Feed {
@@ -21,9 +22,7 @@ pub struct Edition {
 
 impl Feed {
     pub fn publish(&self, mut progress: Value) {
-        let mut hasher = DefaultHasher::new();
-        progress.hash(&mut hasher);
-        let version = hasher.finish().to_string();
+        let version = digest::of_value(&progress).to_string();
         progress["version"] = version.as_str().into();
         *self.latest.lock().unwrap_or_else(PoisonError::into_inner) =
             Edition { version, json: progress.to_string() };

@@ -118,9 +118,9 @@ pub fn write_autograder(
     visibility: Visibility,
 ) -> Result<()> {
     let course = assignment::whole_course()?;
-    let chapters = assignment::manifest(assignment, &course)?.chapters;
+    let graded = assignment::manifest(assignment, &course)?;
     let numbers: Vec<String> =
-        chapters.iter().map(|chapter| chapter.number().to_string()).collect();
+        graded.chapters.iter().map(|chapter| chapter.number().to_string()).collect();
     let version = ask_rustc(Path::new("."), "--version")?;
     let fill_in = |script: &str| {
         script
@@ -153,7 +153,7 @@ pub fn write_autograder(
         .and_then(|mut file| file.write_all(&archive))
         .with_context(|| format!("cannot create {}", zip.display()))?;
 
-    let points: u64 = chapters.iter().map(|chapter| chapter.full_points()).sum();
+    let points = graded.full_points();
     say(&printable(&format!(
         "Wrote {}. Upload it to Gradescope, and set the autograder's points to {points}.",
         zip.display()

@@ -10,6 +10,7 @@ use super::recognition::names_after;
 use super::{Recogniser, Submission};
 use crate::course::answer::{Answer, LARGEST_ANSWER};
 use crate::course::manifest::{Chapter, Manifest};
+use crate::report::feedback::first_few;
 
 const MOST_NAMED: usize = 20;
 
@@ -237,8 +238,5 @@ fn folder_of(path: &str) -> &str {
 }
 
 fn listed(heading: &str, items: &[String]) -> Option<String> {
-    let more = items.len().saturating_sub(MOST_NAMED);
-    let rest = if more > 0 { format!(", and {more} more") } else { String::new() };
-    (!items.is_empty())
-        .then(|| format!("{heading}: {}{rest}", items[..items.len() - more].join(", ")))
+    (!items.is_empty()).then(|| format!("{heading}: {}", first_few(items, MOST_NAMED)))
 }

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail, ensure};
 use tempfile::NamedTempFile;
 
 use super::spreadsheet::as_text;
-use crate::course::manifest::{Chapter, Manifest};
+use crate::course::manifest::Manifest;
 use crate::grade::intake::Class;
 use crate::grade::intake::sites::Site;
 use crate::grade::result::Graded;
@@ -43,7 +43,7 @@ impl<'a> Gradebook<'a> {
         // Blackboard wants every cell in quotes, and the others do not mind.
         let mut rows =
             csv::WriterBuilder::new().quote_style(csv::QuoteStyle::Always).from_writer(Vec::new());
-        let full = manifest.chapters.iter().map(Chapter::full_points).sum::<u64>().to_string();
+        let full = manifest.full_points().to_string();
         match site {
             Site::Canvas => {
                 rows.write_record([
